@@ -1,0 +1,30 @@
+package textfile
+
+import (
+	"io"
+	"io/fs"
+	"os"
+)
+
+// A Source is a file that can be read more than once, wherever it is kept.
+// The zero Source stands for a file that was not given.
+type Source struct {
+	Name string // as messages show it
+	Open func() (io.ReadCloser, error)
+}
+
+// Given reports whether s names a file.
+func (s Source) Given() bool { return s.Open != nil }
+
+// Path is the file at path, or the zero Source if path is empty.
+func Path(path string) Source {
+	if path == "" {
+		return Source{}
+	}
+	return Source{Name: path, Open: func() (io.ReadCloser, error) { return os.Open(path) }}
+}
+
+// InFS is the file name of fsys.
+func InFS(fsys fs.FS, name string) Source {
+	return Source{Name: name, Open: func() (io.ReadCloser, error) { return fsys.Open(name) }}
+}
