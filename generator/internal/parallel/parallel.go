@@ -1,0 +1,41 @@
+// Package parallel spreads independent pieces of work over all cores.
+// Results repeat as long as each piece writes only to its own index.
+package parallel
+
+import (
+	"runtime"
+	"sync"
+	"sync/atomic"
+)
+
+// For calls do(i) for every i below n.
+func For(n int, do func(i int)) {
+	ForWith(n, func() struct{} { return struct{}{} }, func(_ struct{}, i int) { do(i) })
+}
+
+// ForWith is For with scratch space: each goroutine makes its own, once.
+func ForWith[S any](n int, newScratch func() S, do func(scratch S, i int)) {
+	workers := min(runtime.GOMAXPROCS(0), n)
+	if workers == 0 {
+		return
+	}
+	// Batches keep the shared counter cheap, and are small enough to even out the load.
+	batch := max(1, n/(64*workers))
+	var next atomic.Int64
+	var running sync.WaitGroup
+	for range workers {
+		running.Go(func() {
+			scratch := newScratch()
+			for {
+				start := int(next.Add(int64(batch))) - batch
+				if start >= n {
+					return
+				}
+				for i := start; i < min(start+batch, n); i++ {
+					do(scratch, i)
+				}
+			}
+		})
+	}
+	running.Wait()
+}
