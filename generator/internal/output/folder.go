@@ -1,0 +1,188 @@
+package output
+
+import (
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"runtime"
+
+	"github.com/gofrs/flock"
+)
+
+// A folder is the place of a site, with the siblings that a build works in.
+type folder struct {
+	name     string // as the user wrote it, for messages
+	live     string // absolute, and free of symbolic links
+	stage    string // the next site; after an exchange, the previous one
+	aside    string // the previous site, while two renames stand in for an exchange
+	lockFile string
+}
+
+// placeholders are the entries that an otherwise empty folder may hold.
+var placeholders = nameSet{".git": true, ".gitkeep": true, ".nojekyll": true, "CNAME": true, ".DS_Store": true}
+
+func locate(dir string) (folder, error) {
+	if dir == "" {
+		return folder{}, errors.New("no output folder is named; set --out")
+	}
+	live, err := resolve(dir)
+	if err != nil {
+		return folder{}, fmt.Errorf("output folder %s: %w", dir, err)
+	}
+	if info, err := os.Stat(live); err == nil && !info.IsDir() {
+		return folder{}, fmt.Errorf("%s is a file; name a folder with --out", dir)
+	}
+	sibling := filepath.Join(filepath.Dir(live), "."+filepath.Base(live)+".noiratlas-")
+	return folder{name: dir, live: live, stage: sibling + "next", aside: sibling + "previous", lockFile: sibling + "lock"}, nil
+}
+
+// resolve makes path absolute and follows its symbolic links, even where the
+// end of it does not exist yet.
+func resolve(path string) (string, error) {
+	if !filepath.IsAbs(path) {
+		// Getwd may answer with a link, from which ".." would lead elsewhere.
+		wd, err := os.Getwd()
+		if err == nil {
+			wd, err = filepath.EvalSymlinks(wd)
+		}
+		if err == nil && runtime.GOOS == "windows" {
+			wd = ""
+			path, err = filepath.Abs(path) // which knows about `\x` and `C:x`
+		}
+		if err != nil {
+			return "", err
+		}
+		path = filepath.Join(wd, path)
+	}
+	path = filepath.Clean(path)
+	resolved, err := filepath.EvalSymlinks(path)
+	if !errors.Is(err, fs.ErrNotExist) || filepath.Dir(path) == path {
+		return resolved, err
+	}
+	parent, err := resolve(filepath.Dir(path))
+	if err != nil {
+		return "", err
+	}
+	path = filepath.Join(parent, filepath.Base(path))
+	if target, err := os.Readlink(path); err == nil {
+		if !filepath.IsAbs(target) {
+			target = filepath.Join(parent, target)
+		}
+		if target == path {
+			return "", fmt.Errorf("%s is a link to itself", path)
+		}
+		return resolve(target)
+	}
+	return path, nil
+}
+
+// refuseHolding returns an error if the folder holds an input or the working
+// directory.
+func (f folder) refuseHolding(inputs []string) error {
+	for _, input := range inputs {
+		// The second test finds a link in the folder to an input outside it.
+		if input != "" && (f.holds(input) || f.holds(filepath.Dir(filepath.Clean(input))) && filepath.Base(input) != "..") {
+			return fmt.Errorf("%s holds the input %s; choose another folder with --out", f.name, input)
+		}
+	}
+	if f.holds(".") {
+		return fmt.Errorf("%s holds the working directory, and a build replaces the folder; "+
+			"run noiratlas from outside it, or choose another folder with --out", f.name)
+	}
+	return nil
+}
+
+// holds compares files and not names, as a disk may ignore case.
+func (f folder) holds(path string) bool {
+	live, err := os.Stat(f.live)
+	if err != nil {
+		return false
+	}
+	if path, err = resolve(path); err != nil {
+		return false
+	}
+	for {
+		if info, err := os.Stat(path); err == nil && os.SameFile(info, live) {
+			return true
+		}
+		if filepath.Dir(path) == path {
+			return false
+		}
+		path = filepath.Dir(path)
+	}
+}
+
+// lock claims the folder until unlock is called or the process ends.
+func (f folder) lock() (unlock func(), err error) {
+	if err := os.MkdirAll(filepath.Dir(f.live), 0o777); err != nil {
+		return nil, err
+	}
+	for {
+		lock := flock.New(f.lockFile)
+		locked, err := lock.TryLock()
+		if err != nil {
+			return nil, fmt.Errorf("a build works beside %s, so the folder above it must be writable: %w", f.name, err)
+		}
+		if !locked {
+			return nil, fmt.Errorf("another build is writing %s; wait for it, or choose another folder with --out", f.name)
+		}
+		held, err := lock.Stat()
+		if err != nil {
+			_ = lock.Unlock()
+			return nil, err
+		}
+		// The last holder may have removed the file after we opened it.
+		if named, err := os.Stat(f.lockFile); err == nil && os.SameFile(held, named) {
+			return func() {
+				// Windows removes a file only once nobody has it open.
+				err := os.Remove(f.lockFile)
+				_ = lock.Unlock()
+				if err != nil {
+					_ = os.Remove(f.lockFile)
+				}
+			}, nil
+		}
+		_ = lock.Unlock()
+	}
+}
+
+// prepare cleans up after an interrupted build, checks that the folder is ours
+// or empty, and returns its manifest, if any.
+func (f folder) prepare() (nameSet, error) {
+	if err := f.clearScratch(); err != nil {
+		return nil, fmt.Errorf("cleaning up after an earlier build: %w", err)
+	}
+	names, err := readManifest(join(f.live, manifestName))
+	if !errors.Is(err, fs.ErrNotExist) {
+		return names, err
+	}
+	entries, err := os.ReadDir(f.live)
+	if err != nil && !errors.Is(err, fs.ErrNotExist) {
+		return nil, err
+	}
+	for _, entry := range entries {
+		if !placeholders[entry.Name()] {
+			return nil, fmt.Errorf("%s is not empty (it holds %s) and noiratlas did not write it; "+
+				"choose a new or empty folder with --out", f.name, entry.Name())
+		}
+	}
+	return nil, nil
+}
+
+// clearScratch removes the siblings. If a build stopped between its two
+// renames, it first moves the previous site back.
+func (f folder) clearScratch() error {
+	if exists(f.aside) && (exists(f.stage) || !exists(f.live)) {
+		if err := os.Rename(f.aside, f.live); err != nil {
+			return fmt.Errorf("the previous site is in %s; move it back to %s: %w", f.aside, f.name, err)
+		}
+	}
+	return errors.Join(removeTree(f.aside), removeTree(f.stage))
+}
+
+func exists(path string) bool {
+	_, err := os.Lstat(path)
+	return err == nil
+}
