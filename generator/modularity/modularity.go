@@ -14,7 +14,7 @@ package modularity
 import "fmt"
 
 // DefaultBudget allows about a second of search on one core.
-const DefaultBudget = 30_000_000
+const DefaultBudget = 20_000_000
 
 // An Edge joins the nodes A and B, which count from 0. Weight is finite and
 // not negative. Parallel edges add up, and a loop counts twice towards the

@@ -61,9 +61,9 @@ func (s *state) label(group []int) {
 // rising strength and rising score.
 //
 // If strength x joins the open group later, a state is worth its score less
-// 2·x·strength, plus terms that are the same for all. As 0 ≤ x ≤ 1, the winner
-// lies on the upper convex hull of (strength, score), where its slope is
-// between 0 and 2.
+// 2·x·strength, plus terms that are the same for all. So the winner lies on
+// the upper convex hull of (strength, score), where its slope is 2·x, and
+// 0 ≤ x ≤ 1 − strength.
 type hull []*state
 
 // closed is the best state in which nothing more joins the open group.
@@ -101,10 +101,10 @@ func newHull(candidates []state) hull {
 // which has the higher score and no less strength.
 func (s *state) outdoesLast(kept []state) bool {
 	last := &kept[len(kept)-1]
-	slope := 2.0
+	slope := 2 * (1 - s.strength)
 	if len(kept) > 1 {
 		before := &kept[len(kept)-2]
-		slope = (last.score() - before.score()) / (last.strength - before.strength)
+		slope = min(slope, (last.score()-before.score())/(last.strength-before.strength))
 	}
 	return s.score()-last.score() >= product(slope, s.strength-last.strength)-tolerance
 }
