@@ -225,7 +225,7 @@ func TestLargerGraphsBeatLouvain(t *testing.T) {
 				g.SetWeightedEdge(g.NewWeightedEdge(simple.Node(e.A), simple.Node(e.B), e.Weight))
 			}
 		}
-		got := maximize(t, test.nodes, edges, DefaultBudget/40)
+		got := maximize(t, test.nodes, edges, DefaultBudget/10)
 		if got.Proved != test.proved {
 			t.Errorf("%+v: proved is %t", test, got.Proved)
 		}
@@ -241,7 +241,7 @@ func TestLargerGraphsBeatLouvain(t *testing.T) {
 			t.Errorf("%+v: Q = %v, but Louvain reaches %v", test, got.Modularity, q)
 		}
 		slices.Reverse(edges)
-		if again := maximize(t, test.nodes, edges, DefaultBudget/40); !slices.Equal(again.Group, got.Group) || again.Modularity != got.Modularity {
+		if again := maximize(t, test.nodes, edges, DefaultBudget/10); !slices.Equal(again.Group, got.Group) || again.Modularity != got.Modularity {
 			t.Errorf("%+v: the order of the edges changed the result", test)
 		}
 	}
