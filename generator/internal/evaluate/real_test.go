@@ -1,0 +1,58 @@
+package evaluate
+
+import (
+	"compress/gzip"
+	"encoding/csv"
+	"io"
+	"math"
+	"os"
+	"slices"
+	"strconv"
+	"strings"
+	"testing"
+
+	"github.com/noiratlas/noiratlas/internal/testenv"
+)
+
+func readTable(t *testing.T, name string) (header []string, rows [][]string) {
+	t.Helper()
+	file, err := os.Open(testenv.Shared(t, name))
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer file.Close()
+	var text io.Reader = file
+	if strings.HasSuffix(name, ".gz") {
+		if text, err = gzip.NewReader(file); err != nil {
+			t.Fatal(err)
+		}
+	}
+	if rows, err = csv.NewReader(text).ReadAll(); err != nil {
+		t.Fatal(err)
+	}
+	return rows[0], rows[1:]
+}
+
+// The expected value was computed apart from this package, with NumPy.
+func TestThirdDistanceOnMovieLens20M(t *testing.T) {
+	listed := map[string]bool{}
+	_, list := readTable(t, "data/lists/wiki-noir.csv")
+	for _, row := range list {
+		listed[row[0]] = true
+	}
+	header, films := readTable(t, "expected/ml-20m/films.csv.gz")
+	var ranking Ranking
+	var truth []bool
+	for _, film := range films {
+		if status := film[slices.Index(header, "status")]; status == "noirish" || status == "rejected" {
+			distance, err := strconv.ParseFloat(film[slices.Index(header, "d3")], 64)
+			if err != nil {
+				t.Fatal(err)
+			}
+			ranking.Scores, truth = append(ranking.Scores, -distance), append(truth, listed[film[0]])
+		}
+	}
+	if got := report(t, ranking, truth).AveragePrecision; math.Abs(got.Value-0.260) > 0.0005 {
+		t.Errorf("average precision is %v, want 0.260", got.Value)
+	}
+}
