@@ -39,3 +39,25 @@ func ForWith[S any](n int, newScratch func() S, do func(scratch S, i int)) {
 	}
 	running.Wait()
 }
+
+// Try is For for work that can fail. It starts nothing new after a failure, and returns that error.
+func Try(n int, do func(i int) error) error {
+	return TryWith(n, func() struct{} { return struct{}{} }, func(_ struct{}, i int) error { return do(i) })
+}
+
+// TryWith is Try with scratch space, as in ForWith.
+func TryWith[S any](n int, newScratch func() S, do func(scratch S, i int) error) error {
+	var failure atomic.Pointer[error]
+	ForWith(n, newScratch, func(scratch S, i int) {
+		if failure.Load() != nil {
+			return
+		}
+		if err := do(scratch, i); err != nil {
+			failure.CompareAndSwap(nil, &err)
+		}
+	})
+	if err := failure.Load(); err != nil {
+		return *err
+	}
+	return nil
+}

@@ -4,7 +4,6 @@
 package taggraph
 
 import (
-	"errors"
 	"slices"
 
 	"gonum.org/v1/gonum/graph/simple"
@@ -45,12 +44,12 @@ func Build(films []vocabulary.Film, tags int) (*Graph, error) {
 	}
 
 	partitions := make([]modularity.Partition, len(g.Subgraphs))
-	failures := make([]error, len(g.Subgraphs))
-	parallel.For(len(g.Subgraphs), func(i int) {
+	err := parallel.Try(len(g.Subgraphs), func(i int) (err error) {
 		s := &g.Subgraphs[i]
-		partitions[i], failures[i] = modularity.Maximize(len(s.Tags), s.edges(), modularity.DefaultBudget)
+		partitions[i], err = modularity.Maximize(len(s.Tags), s.edges(), modularity.DefaultBudget)
+		return err
 	})
-	if err := errors.Join(failures...); err != nil {
+	if err != nil {
 		return nil, err
 	}
 	for i, partition := range partitions {

@@ -1,0 +1,68 @@
+package atlas
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/noiratlas/noiratlas/generator/internal/classify"
+	"github.com/noiratlas/noiratlas/generator/internal/dataset"
+)
+
+func shortage(step, format string, args ...any) error {
+	return fmt.Errorf("too little data at step %s: %s", step, fmt.Sprintf(format, args...))
+}
+
+func (a *Atlas) tagFlags() string {
+	return fmt.Sprintf("--min-users (now %d) and --min-films (now %d)", a.Settings.MinUsers, a.Settings.MinFilms)
+}
+
+// checkTags makes sure that the first two steps left tags, and labelled films to learn from.
+func (a *Atlas) checkTags(data *dataset.Dataset) error {
+	s := a.Source
+	switch {
+	case s.Tagged == 0:
+		return shortage("1 (films)", "of %s, %s and none has a tag. Check that the tags, --links and --imdb are about the same films",
+			Count(s.Titles, "title"), Count(s.Narrative, "is a narrative film", "are narrative films"))
+	case !slices.ContainsFunc(data.Films, func(f dataset.Film) bool { return f.Labelled }):
+		return shortage("1 (films)", "none of the %s has the genre %s. Choose another --genre, or give --imdb for its labels",
+			Count(s.Narrative, "film"), s.Genre)
+	case s.CommonStems == 0:
+		return shortage("2 (tags)", "none of the %s is common enough to keep. Lower %s, or use a larger data set",
+			Count(s.Stems, "distinct tag"), a.tagFlags())
+	case len(a.Tags) == 0:
+		return shortage("2 (tags)", "every tag that is common enough (%s) is on a list of tags to drop. Lower %s, or rescue some with --keep",
+			Number(len(a.Dropped)), a.tagFlags())
+	case a.Labelled() == 0:
+		return shortage("2 (tags)", "no %s film has any of the %s kept. Lower %s, or use a larger data set",
+			s.Genre, Count(len(a.Tags), "tag"), a.tagFlags())
+	}
+	return nil
+}
+
+func (a *Atlas) checkCore(core int) error {
+	labelled := a.Labelled()
+	switch {
+	case core < classify.MinCore:
+		return shortage("5 (core and noise)", "the core has %s of the %s labelled %s, and the method needs %d. Lower --min-tags (now %d), %s",
+			Number(core), Count(labelled, "film"), a.Source.Genre, classify.MinCore, a.Settings.MinTags, a.tagFlags())
+	case a.Settings.Theta != nil:
+		return nil
+	case core < classify.Folds:
+		return shortage("7 (thresholds)", "the core has %s, and cross-validation needs one for each of its %d folds. Give --theta paper, or lower --min-tags (now %d), %s",
+			Count(core, "film"), classify.Folds, a.Settings.MinTags, a.tagFlags())
+	case core == labelled:
+		return shortage("7 (thresholds)", "no labelled film is noise, so cross-validation has no negatives. Give --theta paper or four thresholds of your own")
+	}
+	return nil
+}
+
+// Labelled counts the analysed films that carry the genre's label.
+func (a *Atlas) Labelled() int {
+	n := 0
+	for i := range a.Films {
+		if a.Films[i].Labelled {
+			n++
+		}
+	}
+	return n
+}
