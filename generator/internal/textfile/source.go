@@ -1,6 +1,7 @@
 package textfile
 
 import (
+	"errors"
 	"io"
 	"io/fs"
 	"os"
@@ -27,4 +28,15 @@ func Path(path string) Source {
 // InFS is the file name of fsys.
 func InFS(fsys fs.FS, name string) Source {
 	return Source{Name: name, Open: func() (io.ReadCloser, error) { return fsys.Open(name) }}
+}
+
+func (s Source) open() (io.ReadCloser, error) {
+	if !s.Given() {
+		return nil, errors.New("no file was given")
+	}
+	file, err := s.Open()
+	if err != nil {
+		return nil, explain(s.Name, false, err)
+	}
+	return file, nil
 }

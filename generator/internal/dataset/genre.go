@@ -1,0 +1,67 @@
+package dataset
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/noiratlas/noiratlas/generator/internal/textfile"
+)
+
+const (
+	filmNoir    = "Film-Noir"
+	documentary = "Documentary"
+)
+
+var imdbGenres = []string{
+	"Action", "Adult", "Adventure", "Animation", "Biography", "Comedy", "Crime", documentary, "Drama", "Family",
+	"Fantasy", filmNoir, "Game-Show", "History", "Horror", "Music", "Musical", "Mystery", "News", "Reality-TV",
+	"Romance", "Sci-Fi", "Short", "Sport", "Talk-Show", "Thriller", "War", "Western",
+}
+
+// imdbSpelling maps folded names of genres, other catalogues' too, to IMDb's.
+var imdbSpelling = func() map[string]string {
+	spelling := map[string]string{"children": "Family", "childrens": "Family", "sciencefiction": "Sci-Fi"}
+	for _, genre := range imdbGenres {
+		spelling[textfile.Fold(genre)] = genre
+	}
+	return spelling
+}()
+
+// soughtGenre returns IMDb's spelling of the genre that the user named.
+func soughtGenre(name string) (string, error) {
+	if name == "" {
+		return filmNoir, nil
+	}
+	switch genre := imdbSpelling[textfile.Fold(name)]; genre {
+	case "":
+		return "", fmt.Errorf("--genre: IMDb has no genre %q; did you mean %s?", name, textfile.Nearest(name, imdbGenres))
+	case documentary:
+		return "", errors.New("--genre: the method leaves documentaries out, so it cannot seek them; choose another genre")
+	default:
+		return genre, nil
+	}
+}
+
+// hasGenre reports whether genres, however spelled, hold one of IMDb's.
+func hasGenre(genres []string, genre string) bool {
+	return slices.ContainsFunc(genres, func(name string) bool {
+		return name == genre || !slices.Contains(imdbGenres, name) && imdbSpelling[textfile.Fold(name)] == genre
+	})
+}
+
+// appendGenres adds the genres in a cell such as "Crime|Drama" or "Crime, Drama".
+func appendGenres(genres []string, cell []byte) []string { return appendValues(genres, cell, "|,;") }
+
+// appendValues adds the values in a cell that values does not hold yet.
+func appendValues(values []string, cell []byte, separators string) []string {
+	isSeparator := func(r rune) bool { return strings.ContainsRune(separators, r) }
+	for value := range strings.FieldsFuncSeq(string(cell), isSeparator) {
+		value = strings.TrimSpace(value)
+		if len(values) < maxValues && !isBlank([]byte(value)) && !strings.EqualFold(value, "(no genres listed)") && !slices.Contains(values, value) {
+			values = append(values, value)
+		}
+	}
+	return values
+}

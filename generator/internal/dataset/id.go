@@ -1,0 +1,74 @@
+package dataset
+
+import (
+	"bytes"
+	"fmt"
+)
+
+// ParseID reads an IMDb id written as tt0022100, 0022100, 22100 or 22100.0, or
+// as the address of the film's page.
+func ParseID(text string) (ID, error) {
+	id, ok := parseID(bytes.TrimSpace([]byte(text)))
+	if !ok {
+		return 0, fmt.Errorf("%.60q is not an IMDb id, such as tt0022100", text)
+	}
+	return id, nil
+}
+
+func parseID(text []byte) (ID, bool) {
+	n, ok := parseNumber(trimTT(text))
+	if !ok {
+		if _, page, isAddress := bytes.Cut(bytes.ToLower(text), []byte("/title/tt")); isAddress {
+			if end := bytes.IndexAny(page, "/?#"); end >= 0 {
+				page = page[:end]
+			}
+			n, ok = parseNumber(page)
+		}
+	}
+	return ID(n), ok && n > 0
+}
+
+func trimTT(text []byte) []byte {
+	if len(text) > 2 && text[0]|0x20 == 't' && text[1]|0x20 == 't' {
+		return text[2:]
+	}
+	return text
+}
+
+// parseNumber reads a whole number below a billion, also as a spreadsheet
+// writes it: 22100.0 or 22100,00. Three zeros could be thousands, and are refused.
+func parseNumber(text []byte) (n int, ok bool) {
+	for i, b := range text {
+		if b < '0' || b > '9' {
+			zeros := string(text[i+1:])
+			return n, i > 0 && (b == '.' || b == ',') && (zeros == "0" || zeros == "00")
+		}
+		if n >= 100_000_000 {
+			return 0, false
+		}
+		n = n*10 + int(b-'0')
+	}
+	return n, len(text) > 0
+}
+
+// parseYear reads a year, the first of a range such as 2006–2007, or that of a
+// date such as 1946-08-23. Anything else gives 0.
+func parseYear(text []byte) int {
+	if len(text) > 4 && (text[4] == '-' || bytes.HasPrefix(text[4:], []byte("–"))) {
+		text = text[:4]
+	}
+	if year, ok := parseNumber(text); ok && year >= 1000 && year <= 9999 {
+		return year
+	}
+	return 0
+}
+
+// isBlank reports whether a cell that is no tag or title says "nothing", in the
+// words of IMDb, R, pandas or SQL.
+func isBlank(cell []byte) bool {
+	switch string(cell) {
+	case "", `\N`, "NA", "N/A", "n/a", "#N/A", "NaN", "nan", "NULL", "null", "None", "-":
+		return true
+	}
+	return false
+}
