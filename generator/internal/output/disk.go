@@ -6,6 +6,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"syscall"
 	"time"
 )
 
@@ -32,7 +33,8 @@ func (d disk) carry(from, to string, kind fs.FileMode) error {
 		return os.Symlink(target, to)
 	}
 	err := d.link(from, to)
-	if err == nil || errors.Is(err, fs.ErrNotExist) || !kind.IsRegular() {
+	// A copy from another file system would have its original deleted there.
+	if err == nil || errors.Is(err, fs.ErrNotExist) || errors.Is(err, syscall.EXDEV) || !kind.IsRegular() {
 		return err
 	}
 	return copyFile(from, to)

@@ -26,7 +26,11 @@
 //
 // Where the system has no atomic exchange, as on Windows, two renames do it. A
 // kill between them leaves the previous site whole under a sibling name, and
-// the next Begin moves it back. Where there are no hard links, files are copied.
+// the next Begin moves it back. Where the folder cannot be moved at all (it is
+// in a container image's lower layer, or Windows has it in use), the finished
+// files move in one by one. Only there can an interruption leave whole pages of
+// two builds side by side, until the next build. Where there are no hard links,
+// files are copied. A mount point is refused; a folder inside one works.
 //
 // The siblings of a folder NAME are called .NAME.noiratlas-*, and are gone
 // after Commit or [Site.Abort].
@@ -39,6 +43,7 @@ import (
 	"path/filepath"
 	"strings"
 	"sync"
+	"syscall"
 )
 
 // Options are the settings of one build.
@@ -167,8 +172,7 @@ func (s *Site) stage(name string, data []byte) error {
 	return withParents(path, func() error { return s.disk.create(path, data) })
 }
 
-// Commit puts the site in place and ends the build. After an error the
-// previous site is as it was.
+// Commit puts the site in place and ends the build.
 func (s *Site) Commit() (Stats, error) {
 	s.open.Lock()
 	defer s.open.Unlock()
@@ -180,6 +184,9 @@ func (s *Site) Commit() (Stats, error) {
 		return Stats{}, s.failure
 	}
 	if err := s.publish(); err != nil {
+		if errors.Is(err, syscall.EXDEV) {
+			err = fmt.Errorf("it is or holds a mount point; name a folder inside that with --out: %w", err)
+		}
 		return Stats{}, fmt.Errorf("putting the site in %s: %w", s.folder.name, err)
 	}
 	return s.stats, nil

@@ -15,6 +15,8 @@ type plan struct {
 	stay    []entry  // files that go on into the next site
 	folders []entry  // folders that do, parents first
 	stale   []string // our files that do not
+	// staleFolders go on only as parents of files that stay.
+	staleFolders []string
 }
 
 // publish makes the staged build the live site, by the cheapest atomic step.
@@ -35,9 +37,7 @@ func (s *Site) publish() error {
 		case 0:
 			return nil
 		case 1:
-			name := slices.Collect(maps.Keys(s.staged))[0]
-			to := join(s.folder.live, name)
-			return withParents(to, func() error { return s.disk.rename(join(s.folder.stage, name), to) })
+			return s.moveIn(slices.Collect(maps.Keys(s.staged))[0])
 		}
 		p.stay = append(p.stay, entry{name: manifestName})
 	} else if err := s.stage(manifestName, encodeManifest(next)); err != nil {
@@ -47,11 +47,13 @@ func (s *Site) publish() error {
 	if err := s.completeStage(p); err != nil {
 		return err
 	}
-	retired, err := s.swap()
-	if err == nil && retired != "" {
-		s.retire(retired, p)
-	}
-	return err
+	return s.swap(p, next)
+}
+
+// moveIn renames one staged file to its place in the live site.
+func (s *Site) moveIn(name string) error {
+	to := join(s.folder.live, name)
+	return withParents(to, func() error { return s.disk.rename(join(s.folder.stage, name), to) })
 }
 
 func (s *Site) nextManifest() nameSet {
@@ -75,7 +77,7 @@ func (s *Site) plan(entries []entry, next nameSet) (plan, error) {
 		switch {
 		case e.name == manifestName:
 		case e.kind.IsDir() && oldFolders[e.name] && !newFolders[e.name]:
-			// A stale folder comes back only as the parent of a file that stays.
+			p.staleFolders = append(p.staleFolders, e.name)
 		case e.kind.IsDir() && !next[e.name]:
 			p.folders = append(p.folders, e)
 		case e.kind.IsDir(), newFolders[e.name] && !s.previous[e.name], s.staged[e.name] && !s.mayReplace(e.name):
@@ -104,79 +106,6 @@ func (s *Site) mayReplace(name string) bool {
 	}
 	data, err := os.ReadFile(join(s.folder.stage, name))
 	return err == nil && holds(join(s.folder.live, name), data)
-}
-
-// completeStage adds what stays to the stage, which then is the whole next site.
-func (s *Site) completeStage(p plan) error {
-	live, stage := s.folder.live, s.folder.stage
-	for _, e := range p.folders {
-		if err := os.MkdirAll(join(stage, e.name), 0o777); err != nil {
-			return err
-		}
-	}
-	for _, e := range p.stay {
-		to := join(stage, e.name)
-		if err := withParents(to, func() error { return s.disk.carry(join(live, e.name), to, e.kind) }); err != nil {
-			return err
-		}
-	}
-	if !exists(live) {
-		return nil
-	}
-	// Modes come last, as a folder may be read-only.
-	for _, e := range append(p.folders, entry{name: "."}) {
-		info, err := os.Stat(join(live, e.name))
-		if err != nil {
-			return err
-		}
-		_ = os.Chmod(join(stage, e.name), info.Mode()) // some file systems have no modes
-	}
-	return nil
-}
-
-// swap makes the stage the live folder, and returns where the previous site is
-// now, if there was one.
-func (s *Site) swap() (retired string, err error) {
-	f := s.folder
-	if !exists(f.live) {
-		return "", s.disk.rename(f.stage, f.live)
-	}
-	if s.disk.exchange(f.stage, f.live) == nil {
-		return f.stage, nil
-	}
-	if err := s.disk.rename(f.live, f.aside); err != nil {
-		return "", fmt.Errorf("the folder cannot be replaced; close programs that use it or, "+
-			"if it is a mount point, name a folder inside it with --out: %w", err)
-	}
-	return f.aside, s.disk.rename(f.stage, f.live) // if this fails, clearScratch moves the previous site back
-}
-
-// retire empties the previous site. Whatever the user saved there since the
-// plan was made moves to the new one.
-func (s *Site) retire(retired string, p plan) {
-	entries, _ := list(retired) // clearScratch removes what is left
-	carried := nameSet{}
-	for _, e := range p.stay {
-		if !s.previous[e.name] {
-			carried[e.name] = true
-		}
-	}
-	for _, e := range entries {
-		from, to := join(retired, e.name), join(s.folder.live, e.name)
-		switch {
-		case e.kind.IsDir():
-		case s.previous[e.name] || s.staged[e.name] || e.name == manifestName:
-			_ = os.Remove(from)
-		case !carried[e.name] || newer(from, to):
-			_ = withParents(to, func() error { return os.Rename(from, to) })
-		}
-	}
-}
-
-func newer(a, b string) bool {
-	infoA, errA := os.Lstat(a)
-	infoB, errB := os.Lstat(b)
-	return errA == nil && errB == nil && infoA.ModTime().After(infoB.ModTime())
 }
 
 // An entry is a file, folder or link, by its name in the site.
