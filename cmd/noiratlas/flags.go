@@ -1,0 +1,162 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"os"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/agnivade/levenshtein"
+	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
+
+	"github.com/noiratlas/noiratlas/generator"
+)
+
+const defaultSettingsFile = "atlas.toml"
+
+// flagsOf returns a flag for each setting, bound to its field in c, whose value it keeps.
+func flagsOf(c *generator.Config) *pflag.FlagSet {
+	f := pflag.NewFlagSet("settings", pflag.ContinueOnError)
+	f.SortFlags = false
+	text := func(field *string, name, usage string) { f.StringVar(field, name, *field, usage) }
+	number := func(field *int, name, usage string) { f.Var((*positive)(field), name, usage) }
+
+	text(&c.MovieLens, "movielens", "a folder, a zip, or a set to fetch such as ml-25m: `PATH|NAME`")
+	text(&c.IMDb, "imdb", "IMDb's title.basics, or none for the films' own genres: `FILE|none`")
+	text(&c.Links, "links", "a `FILE` in place of the set's links.csv")
+	f.StringArrayVar(&c.Tags, "tags", c.Tags, "a `FILE` of imdb_id,tag, beside MovieLens or in its place (repeatable)")
+	text(&c.Corrections, "corrections", "a `FILE` of outdated IMDb ids and their new ones")
+	text(&c.Facts, "facts", "a `FILE` of imdb_id,country,director")
+	text(&c.People, "people", "IMDb's name.basics `FILE`, to find more names to drop")
+	text(&c.Drop, "drop", "a `FILE` of tags to drop, in place of the built-in lists")
+	text(&c.Keep, "keep", "a `FILE` of tags never to drop")
+	text(&c.List, "list", "a `FILE` of known films of the genre, to evaluate against")
+
+	text(&c.Genre, "genre", "the IMDb `GENRE` to look for (default Film-Noir)")
+	number(&c.MinUsers, "min-users", "keep a tag that `N` users gave (default 11; 1 for the sample)")
+	number(&c.MinFilms, "min-films", "keep a tag that is on `N` films (default 11; 3 for the sample)")
+	number(&c.MinTags, "min-tags", "judge a film that has `N` tags (default 5)")
+	text(&c.Theta, "theta", "the four thresholds: `paper|cv|a,b,c,d` (default cv, for cross-validation)")
+	f.Uint64Var(&c.Seed, "seed", c.Seed, "seed the cross-validation and the resampling with `N` (default 0)")
+	number(&c.SplitYear, "split-year", "the first `YEAR` of the later era (default 1960)")
+
+	text(&c.Out, "out", "the site's folder, `DIR` (default site)")
+	text(&c.BaseURL, "base-url", "the `URL` that the site will have, for its sitemap and 404 page")
+	text(&c.Title, "title", "the site's name, as `TEXT` (default after the genre)")
+	text(&c.Content, "content", "a `DIR` of your Markdown pages and notes")
+	text(&c.Templates, "templates", "a `DIR` of files that override the embedded templates")
+	text(&c.Assets, "assets", "a `DIR` of files that override or join the embedded assets")
+	text(&c.ECharts, "echarts", "a copy of echarts.min.js, as a `FILE`")
+
+	text(&c.Mirror, "mirror", "download data from `URL` in place of the publishers")
+	text(&c.CacheDir, "cache-dir", "keep downloads and parsed inputs in `DIR` (default in your cache folder)")
+	f.BoolVar(&c.NoCache, "no-cache", c.NoCache, "read the inputs anew, and keep no parsed copy")
+	f.BoolVar(&c.Offline, "offline", c.Offline, "download nothing")
+	return f
+}
+
+// withSettings gives cmd --config and the flags of the named settings, or of all if none is named.
+func withSettings(cmd *cobra.Command, names ...string) *cobra.Command {
+	flags := cmd.Flags()
+	flags.SortFlags = false
+	flags.SetNormalizeFunc(func(_ *pflag.FlagSet, name string) pflag.NormalizedName {
+		return pflag.NormalizedName(strings.ReplaceAll(name, "_", "-"))
+	})
+	flagsOf(new(generator.Config)).VisitAll(func(flag *pflag.Flag) {
+		if len(names) == 0 || slices.Contains(names, flag.Name) {
+			flags.AddFlag(flag)
+			complete(cmd, flag)
+		}
+	})
+	flags.String("config", "", "the settings file, or none: `FILE|none` (default ./"+defaultSettingsFile+", if it exists)")
+	if cmd.ValidArgsFunction == nil && cmd.ValidArgs == nil {
+		cmd.ValidArgsFunction = cobra.NoFileCompletions
+	}
+	return cmd
+}
+
+// complete tells the shell what a flag takes, where that is not simply a file.
+func complete(cmd *cobra.Command, flag *pflag.Flag) {
+	var values []string
+	directive := cobra.ShellCompDirectiveNoFileComp
+	switch placeholder, _ := pflag.UnquoteUsage(flag); {
+	case flag.Name == "movielens":
+		values, directive = generator.DataSets(), cobra.ShellCompDirectiveDefault
+	case flag.Name == "genre":
+		values = generator.Genres()
+	case flag.Name == "theta":
+		values = []string{"paper\tthe paper's thresholds", "cv\tchosen by cross-validation"}
+	case placeholder == "DIR":
+		directive = cobra.ShellCompDirectiveFilterDirs
+	case strings.HasPrefix(placeholder, "FILE"):
+		return
+	}
+	// This fails only for a flag that is unknown or registered twice.
+	_ = cmd.RegisterFlagCompletionFunc(flag.Name, cobra.FixedCompletions(values, directive))
+}
+
+// settings lays the flags that were given over the settings file. It also returns that file's name, if any.
+func settings(given *pflag.FlagSet) (cfg generator.Config, file string, err error) {
+	switch file = given.Lookup("config").Value.String(); file {
+	case "none":
+		file = ""
+	case "":
+		if _, err := os.Lstat(defaultSettingsFile); err == nil {
+			file = defaultSettingsFile
+		}
+	}
+	if file != "" {
+		if cfg, err = generator.ReadConfig(file); err != nil {
+			return cfg, file, err
+		}
+	}
+	flagsOf(&cfg).VisitAll(func(to *pflag.Flag) {
+		from := given.Lookup(to.Name)
+		if from == nil || !from.Changed {
+			return
+		}
+		if list, ok := from.Value.(pflag.SliceValue); ok {
+			err = errors.Join(err, to.Value.(pflag.SliceValue).Replace(list.GetSlice()))
+		} else {
+			err = errors.Join(err, to.Value.Set(from.Value.String()))
+		}
+	})
+	return cfg, file, err
+}
+
+// A positive is a flag that refuses 0, which a Config would take for its default.
+type positive int
+
+func (p *positive) String() string { return strconv.Itoa(int(*p)) }
+func (p *positive) Type() string   { return "int" }
+
+func (p *positive) Set(text string) error {
+	n, err := strconv.Atoi(text)
+	if err != nil || n < 1 {
+		return errors.New("give a whole number, 1 or more")
+	}
+	*p = positive(n)
+	return nil
+}
+
+// suggestFlag adds the nearest flag to the error about an unknown one.
+func suggestFlag(cmd *cobra.Command, err error) error {
+	unknown, ok := errors.AsType[*pflag.NotExistError](err)
+	if !ok {
+		return err
+	}
+	name := unknown.GetSpecifiedName()
+	nearest, least := "", len(name)/2+1
+	cmd.Flags().VisitAll(func(flag *pflag.Flag) {
+		if distance := levenshtein.ComputeDistance(name, flag.Name); distance < least {
+			nearest, least = flag.Name, distance
+		}
+	})
+	if nearest == "" {
+		return err
+	}
+	return fmt.Errorf("%w. Did you mean --%s?", err, nearest) //nolint:revive,staticcheck // it is a question
+}

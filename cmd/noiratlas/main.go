@@ -1,0 +1,84 @@
+// Noiratlas finds films with the traits of film noir by the tags that audiences
+// gave them, and renders an atlas that needs no server. Run "noiratlas help".
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"os/signal"
+	"syscall"
+
+	"github.com/spf13/cobra"
+
+	"github.com/noiratlas/noiratlas/generator"
+)
+
+const (
+	exitFailure     = 1
+	exitUsage       = 2
+	exitInterrupted = 130
+)
+
+func main() {
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	context.AfterFunc(ctx, stop) // a second Ctrl-C ends the program at once
+	os.Exit(run(ctx))
+}
+
+func run(ctx context.Context) int {
+	cmd, err := rootCommand().ExecuteContextC(ctx)
+	if err == nil {
+		return 0
+	}
+	if ctx.Err() != nil {
+		fmt.Fprintln(os.Stderr, "noiratlas: interrupted")
+		return exitInterrupted
+	}
+	fmt.Fprintln(os.Stderr, "noiratlas:", printable(err.Error()))
+	_, failed := errors.AsType[failure](err)
+	_, badSetting := errors.AsType[*generator.SettingError](err)
+	if failed && !badSetting {
+		return exitFailure
+	}
+	fmt.Fprintf(os.Stderr, "Run '%s --help' for usage.\n", cmd.CommandPath())
+	return exitUsage
+}
+
+// A failure is an error of a command's work. Any other is cobra's, about the call.
+type failure struct{ error }
+
+func (f failure) Unwrap() error { return f.error }
+
+type action = func(cmd *cobra.Command, args []string) error
+
+func work(do action) action {
+	return func(cmd *cobra.Command, args []string) error {
+		if err := do(cmd, args); err != nil {
+			return failure{err}
+		}
+		return nil
+	}
+}
+
+func rootCommand() *cobra.Command {
+	root := &cobra.Command{
+		Use:   "noiratlas",
+		Short: "Build an atlas of film noir from audiences' tags",
+		Long: `Noiratlas finds films with the traits of film noir by the tags that audiences
+gave them on MovieLens, and renders an atlas that needs no server.`,
+		Example: `  noiratlas build                       the sample, with no data to download
+  noiratlas build --movielens ml-25m    the paper's data
+  noiratlas explain "Chinatown"         one film's verdict and its reasons`,
+		Version:       generator.Version(),
+		SilenceErrors: true,
+		SilenceUsage:  true,
+	}
+	root.SetFlagErrorFunc(suggestFlag)
+	cobra.EnableCommandSorting = false
+	root.AddCommand(
+		buildCommand(), analyzeCommand(),
+	)
+	return root
+}

@@ -1,0 +1,110 @@
+package generator
+
+import (
+	"context"
+	"fmt"
+
+	"github.com/noiratlas/noiratlas/generator/internal/atlas"
+	"github.com/noiratlas/noiratlas/generator/internal/dataset"
+	"github.com/noiratlas/noiratlas/generator/internal/render"
+	"github.com/noiratlas/noiratlas/generator/internal/textfile"
+)
+
+// findings are what the analysis leaves for pages and reports. They do not hold
+// the dataset, so that its millions of tag uses can be collected.
+type findings struct {
+	atlas *atlas.Atlas
+	set   render.DataSet
+	list  *measuredList // nil without Config.List
+}
+
+// analyze reads the inputs and runs the method.
+func (j *job) analyze(ctx context.Context) (*findings, error) {
+	settings, lists, err := j.settings()
+	if err != nil {
+		return nil, err
+	}
+	sources, err := j.sources(ctx)
+	if err != nil {
+		return nil, err
+	}
+
+	j.say(Step, "Reading %s", j.inputName())
+	data, err := dataset.LoadCached(ctx, sources, j.datasetCache())
+	if err != nil {
+		return nil, err
+	}
+	data.Inputs = append(data.Inputs, lists...)
+	j.reviewData(data)
+	if settings.People, err = j.readPeople(ctx, data); err != nil {
+		return nil, err
+	}
+	list, err := j.readList(data)
+	if err != nil {
+		return nil, err
+	}
+
+	j.say(Step, "Analysing %s on %s", atlas.Count(len(data.Uses), "use of a tag", "uses of tags"), atlas.Count(data.Counts.Tagged, "film"))
+	a, err := unlessCancelled(ctx, func() (*atlas.Atlas, error) { return atlas.Build(data, settings) })
+	if err != nil {
+		return nil, err
+	}
+	j.reviewAtlas(a)
+	if list != nil {
+		if list.Evaluation, err = a.Evaluate(list.ids); err != nil {
+			return nil, fmt.Errorf("%s: %w", j.cfg.List, err)
+		}
+	}
+	return &findings{atlas: a, set: j.dataSet(sources, a), list: list}, nil
+}
+
+// settings returns the settings of the analysis, and the record of the lists that they came from.
+func (j *job) settings() (s atlas.Settings, lists []dataset.Input, err error) {
+	c := &j.cfg
+	s = atlas.Settings{MinTags: c.MinTags, Seed: c.Seed, SplitYear: c.SplitYear}
+	s.MinUsers, s.MinFilms = c.MinUsers, c.MinFilms
+	if s.Theta, err = parseTheta(c.Theta); err != nil {
+		return s, nil, err
+	}
+	read := func(role string, sources ...textfile.Source) (tags []dataset.ListedTag, err error) {
+		for _, src := range sources {
+			if !src.Given() {
+				continue
+			}
+			listed, err := dataset.ReadTagList(src)
+			if err != nil {
+				return nil, err
+			}
+			input, err := dataset.Describe(role, src)
+			if err != nil {
+				return nil, err
+			}
+			tags, lists = append(tags, listed...), append(lists, input)
+		}
+		return tags, nil
+	}
+	if s.Drop, err = read("drop", c.dropLists()...); err != nil {
+		return s, nil, err
+	}
+	s.Keep, err = read("keep", textfile.Path(c.Keep))
+	return s, lists, err
+}
+
+// unlessCancelled returns as soon as ctx ends, and leaves compute to finish unheard.
+func unlessCancelled[T any](ctx context.Context, compute func() (*T, error)) (*T, error) {
+	var (
+		result *T
+		err    error
+	)
+	done := make(chan struct{})
+	go func() {
+		defer close(done)
+		result, err = compute()
+	}()
+	select {
+	case <-done:
+		return result, err
+	case <-ctx.Done():
+		return nil, ctx.Err()
+	}
+}

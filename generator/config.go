@@ -1,0 +1,124 @@
+package generator
+
+import (
+	"cmp"
+	"os"
+	"path/filepath"
+)
+
+// Config holds every setting. Each field is a flag of the command and a key of
+// atlas.toml, under the name in its tag. A zero field takes its default, so the
+// zero Config builds the embedded sample into the folder "site".
+type Config struct {
+	// MovieLens is a folder, a zip, or one of [DataSets], which is downloaded.
+	// With neither MovieLens nor Tags, the input is the sample.
+	MovieLens string `toml:"movielens"`
+	// IMDb is the title.basics file, or "none" to go by the films' own genres.
+	// The default is "none" for local data, and a download for a named set.
+	IMDb        string   `toml:"imdb"`
+	Links       string   `toml:"links"`       // in place of the set's links.csv
+	Tags        []string `toml:"tags"`        // files of tags, beside MovieLens or in its place
+	Corrections string   `toml:"corrections"` // outdated IMDb ids and their new ones
+	Facts       string   `toml:"facts"`       // countries and directors
+	People      string   `toml:"people"`      // IMDb's name.basics, to find more names to drop
+	Drop        string   `toml:"drop"`        // tags to drop, in place of the built-in lists
+	Keep        string   `toml:"keep"`        // tags never to drop
+	List        string   `toml:"list"`        // known films of the genre, to evaluate against
+
+	Genre    string `toml:"genre"`     // one of [Genres]; by default Film-Noir
+	MinUsers int    `toml:"min-users"` // that a tag needs; by default 11, and 1 for the sample
+	MinFilms int    `toml:"min-films"` // that a tag needs; by default 11, and 3 for the sample
+	MinTags  int    `toml:"min-tags"`  // that a film needs for a verdict; by default 5
+	// Theta is "paper", four thresholds such as "1.26,0.43,0.43,0.43", or by
+	// default "cv", for cross-validation.
+	Theta     string `toml:"theta"`
+	Seed      uint64 `toml:"seed"`
+	SplitYear int    `toml:"split-year"` // the first year of the later era; by default 1960
+
+	Out       string `toml:"out"`       // the site's folder; by default "site"
+	BaseURL   string `toml:"base-url"`  // where the site will be published
+	Title     string `toml:"title"`     // by default the site is named after the genre
+	Content   string `toml:"content"`   // a folder of Markdown pages and notes
+	Templates string `toml:"templates"` // a folder of files that override the embedded templates
+	Assets    string `toml:"assets"`    // a folder of files that override or join the embedded assets
+	ECharts   string `toml:"echarts"`   // a copy of echarts.min.js
+
+	Mirror   string `toml:"mirror"`    // an address to download data from, in place of the publishers'
+	CacheDir string `toml:"cache-dir"` // by default "noiratlas" in [os.UserCacheDir]
+	NoCache  bool   `toml:"no-cache"`  // read the inputs anew, and keep no parsed copy
+	Offline  bool   `toml:"offline"`   // download nothing
+
+	// Report, if not nil, receives progress and warnings. Calls never overlap.
+	Report func(Event) `toml:"-"`
+}
+
+const (
+	defaultOut      = "site"
+	noIMDb          = "none"
+	crossValidation = "cv"
+	paperTheta      = "paper"
+)
+
+func (c *Config) sample() bool { return c.MovieLens == "" && len(c.Tags) == 0 }
+
+func (c *Config) setDefaults() {
+	if c.sample() {
+		// The sample is small, and its tags name no users.
+		c.MinUsers, c.MinFilms = cmp.Or(c.MinUsers, 1), cmp.Or(c.MinFilms, 3)
+	}
+	c.Genre = cmp.Or(c.Genre, "Film-Noir")
+	c.MinUsers, c.MinFilms, c.MinTags = cmp.Or(c.MinUsers, 11), cmp.Or(c.MinFilms, 11), cmp.Or(c.MinTags, 5)
+	c.SplitYear = cmp.Or(c.SplitYear, 1960)
+	c.Out = cmp.Or(c.Out, defaultOut)
+	if dir, err := os.UserCacheDir(); c.CacheDir == "" && err == nil {
+		c.CacheDir = filepath.Join(dir, "noiratlas")
+	}
+}
+
+// An input is a setting that names something to read.
+type input struct {
+	setting string
+	path    *string
+	folder  bool
+}
+
+// inputs lists the settings that name a file or a folder to read. Whether
+// MovieLens does depends on its value, so it is not among them.
+func (c *Config) inputs() []input {
+	inputs := []input{
+		{"links", &c.Links, false}, {"corrections", &c.Corrections, false}, {"facts", &c.Facts, false},
+		{"people", &c.People, false}, {"drop", &c.Drop, false}, {"keep", &c.Keep, false},
+		{"list", &c.List, false}, {"echarts", &c.ECharts, false},
+		{"content", &c.Content, true}, {"templates", &c.Templates, true}, {"assets", &c.Assets, true},
+	}
+	if c.IMDb != noIMDb {
+		inputs = append(inputs, input{"imdb", &c.IMDb, false})
+	}
+	for i := range c.Tags {
+		inputs = append(inputs, input{"tags", &c.Tags[i], false})
+	}
+	var given []input
+	for _, in := range inputs {
+		if *in.path != "" {
+			given = append(given, in)
+		}
+	}
+	return given
+}
+
+// inputPaths lists all that a build reads from the user's own files.
+func (c *Config) inputPaths() []string {
+	var paths []string
+	if exists(c.MovieLens) {
+		paths = append(paths, c.MovieLens)
+	}
+	for _, in := range c.inputs() {
+		paths = append(paths, *in.path)
+	}
+	return paths
+}
+
+func exists(path string) bool {
+	_, err := os.Stat(path)
+	return err == nil
+}

@@ -1,0 +1,184 @@
+// Package generator finds the films that are like those of a genre, by the tags
+// that audiences gave them, and renders the result as a static site.
+//
+// It has a function for each command of noiratlas, and a [Config] for the
+// settings. The same inputs and settings give the same bytes. A call that fails
+// or is cancelled leaves the previous site as it was.
+package generator
+
+import (
+	"context"
+	"os"
+	"path/filepath"
+
+	"golang.org/x/sync/errgroup"
+
+	"github.com/noiratlas/noiratlas/generator/internal/atlas"
+	"github.com/noiratlas/noiratlas/generator/internal/classify"
+	"github.com/noiratlas/noiratlas/generator/internal/echarts"
+	"github.com/noiratlas/noiratlas/generator/internal/export"
+	"github.com/noiratlas/noiratlas/generator/internal/output"
+	"github.com/noiratlas/noiratlas/generator/internal/render"
+)
+
+// A Result sums up what [Build] or [Analyze] wrote.
+type Result struct {
+	Path string // absolute: the home page, or after Analyze the folder of exports
+
+	Films, Tags, Groups int
+	Core, Noirish       int
+	Theta               [4]float64 // the thresholds, as given or as chosen
+
+	Files   int   // that the call made
+	Written int   // those of Files that differed from the previous site's
+	Bytes   int64 // the size of Files
+}
+
+// Build runs the method and puts the site in cfg.Out.
+func Build(ctx context.Context, cfg Config) (*Result, error) {
+	j, err := newJob(cfg)
+	if err != nil {
+		return nil, err
+	}
+	defer j.close()
+	site, err := j.begin("")
+	if err != nil {
+		return nil, err
+	}
+	defer site.Abort()
+
+	var (
+		found   *findings
+		library echarts.Library
+	)
+	err = together(ctx,
+		func(ctx context.Context) (err error) { found, err = j.analyze(ctx); return err },
+		func(ctx context.Context) (err error) { library, err = j.findECharts(ctx); return err },
+	)
+	if err != nil {
+		return nil, err
+	}
+
+	j.say(Step, "Writing the site")
+	err = together(ctx,
+		func(context.Context) error { return export.Write(found.atlas, site.Write) },
+		func(ctx context.Context) error { return j.render(ctx, found, library, site) },
+	)
+	if err != nil {
+		return nil, err
+	}
+	return j.commit(ctx, site, found.atlas, "index.html")
+}
+
+// Analyze runs the method and writes only the exports, to the folder "data" in
+// cfg.Out. The rest of a site that is there stays as it is.
+func Analyze(ctx context.Context, cfg Config) (*Result, error) {
+	cfg.List = ""
+	j, err := newJob(cfg)
+	if err != nil {
+		return nil, err
+	}
+	defer j.close()
+	site, err := j.begin(export.Folder)
+	if err != nil {
+		return nil, err
+	}
+	defer site.Abort()
+
+	found, err := j.analyze(ctx)
+	if err != nil {
+		return nil, err
+	}
+	if err := export.Write(found.atlas, site.Write); err != nil {
+		return nil, err
+	}
+	return j.commit(ctx, site, found.atlas, export.Folder)
+}
+
+// A job is one call, with settings that are checked and complete.
+type job struct {
+	cfg Config
+	reporter
+}
+
+func newJob(cfg Config) (*job, error) {
+	if err := cfg.checkValues(); err != nil {
+		return nil, err
+	}
+	if err := cfg.checkInputs(); err != nil {
+		return nil, err
+	}
+	cfg.setDefaults()
+	// checkValues has seen that these parse.
+	cfg.Genre, _ = parseGenre(cfg.Genre)
+	cfg.BaseURL, _ = parseAddress(cfg.BaseURL)
+	cfg.Mirror, _ = parseAddress(cfg.Mirror)
+	return &job{cfg: cfg, reporter: reporter{report: cfg.Report}}, nil
+}
+
+// begin claims the output before the long work, so that a refusal comes at once.
+func (j *job) begin(only string) (*output.Site, error) {
+	return output.Begin(j.cfg.Out, output.Options{Inputs: j.cfg.inputPaths(), Only: only})
+}
+
+func (j *job) findECharts(ctx context.Context) (echarts.Library, error) {
+	return echarts.Find(ctx, echarts.Options{
+		File: j.cfg.ECharts, CacheDir: j.cfg.CacheDir, Offline: j.cfg.Offline, CDN: os.Getenv("NOIRATLAS_ECHARTS_CDN"),
+	})
+}
+
+func (j *job) render(ctx context.Context, found *findings, library echarts.Library, site *output.Site) error {
+	if library.Warning != "" {
+		j.warn(library.Warning)
+	}
+	if found.set.Restricted {
+		j.say(Warning, "the terms of %s forbid redistribution without GroupLens's permission. "+
+			"For a site to publish, build from --movielens ml-32m", found.set.Name)
+	}
+	opts := render.Options{
+		Title: j.cfg.Title, BaseURL: j.cfg.BaseURL, Version: Version(), Sample: j.cfg.sample(),
+		Data: found.set, ECharts: library,
+		Content: folder(j.cfg.Content), Templates: folder(j.cfg.Templates), Assets: folder(j.cfg.Assets),
+	}
+	if found.list != nil {
+		opts.List = &found.list.List
+	}
+	warnings, err := render.Site(ctx, found.atlas, opts, site.Write)
+	j.warn(warnings...)
+	return err
+}
+
+func folder(dir string) render.Folder {
+	if dir == "" {
+		return render.Folder{}
+	}
+	return render.Folder{Name: dir, FS: os.DirFS(dir)}
+}
+
+func (j *job) commit(ctx context.Context, site *output.Site, a *atlas.Atlas, entry string) (*Result, error) {
+	path, err := filepath.Abs(filepath.Join(j.cfg.Out, entry))
+	if err != nil {
+		return nil, err
+	}
+	if err := ctx.Err(); err != nil {
+		return nil, err
+	}
+	stats, err := site.Commit()
+	if err != nil {
+		return nil, err
+	}
+	return &Result{
+		Path: path, Films: len(a.Films), Tags: len(a.Tags), Groups: len(a.Groups),
+		Core: len(a.ByStatus[classify.Core]), Noirish: len(a.ByStatus[classify.Noirish]), Theta: a.Theta,
+		Files: stats.Files, Written: stats.Written, Bytes: stats.Bytes,
+	}, nil
+}
+
+// together runs tasks side by side. The first to fail cancels the others.
+func together(ctx context.Context, tasks ...func(context.Context) error) error {
+	group, ctx := errgroup.WithContext(ctx)
+	for _, task := range tasks {
+		group.Go(func() error { return task(ctx) })
+	}
+	return group.Wait()
+}

@@ -1,0 +1,126 @@
+package generator
+
+import (
+	"context"
+	"fmt"
+	"path/filepath"
+	"strings"
+
+	"github.com/noiratlas/noiratlas/content"
+	"github.com/noiratlas/noiratlas/generator/internal/atlas"
+	"github.com/noiratlas/noiratlas/generator/internal/dataset"
+	"github.com/noiratlas/noiratlas/generator/internal/render"
+	"github.com/noiratlas/noiratlas/generator/internal/textfile"
+	"github.com/noiratlas/noiratlas/generator/internal/vocabulary"
+)
+
+func embedded(name string) textfile.Source { return textfile.InFS(content.FS, name) }
+
+// sources gathers the files to join, downloading them if need be.
+func (j *job) sources(ctx context.Context) (src dataset.Sources, err error) {
+	c := &j.cfg
+	switch {
+	case c.sample():
+		films := embedded("sample/films.csv")
+		src = dataset.Sources{Movies: films, Links: films, Facts: films, MoreTags: []textfile.Source{embedded("sample/tags.csv")}}
+	case c.MovieLens != "":
+		if src, err = j.openMovieLens(ctx); err != nil {
+			return src, err
+		}
+	}
+	override := func(source *textfile.Source, path string) {
+		if path != "" {
+			*source = textfile.Path(path)
+		}
+	}
+	override(&src.Links, c.Links)
+	override(&src.Facts, c.Facts)
+	override(&src.Corrections, c.Corrections)
+	if c.IMDb != noIMDb {
+		override(&src.IMDb, c.IMDb)
+	}
+	for _, path := range c.Tags {
+		src.MoreTags = append(src.MoreTags, textfile.Path(path))
+	}
+	src.Genre = c.Genre
+	return src, nil
+}
+
+func (j *job) inputName() string {
+	switch {
+	case j.cfg.sample():
+		return "the sample, whose tags are model-labelled (for real data, give --movielens ml-25m)"
+	case j.cfg.MovieLens == "":
+		return strings.Join(j.cfg.Tags, ", ")
+	}
+	return j.cfg.MovieLens
+}
+
+// datasetCache is the folder for parsed inputs, or "" for none.
+func (j *job) datasetCache() string {
+	if j.cfg.NoCache || j.cfg.CacheDir == "" || j.cfg.sample() {
+		return ""
+	}
+	return filepath.Join(j.cfg.CacheDir, "parsed")
+}
+
+func (c *Config) dropLists() []textfile.Source {
+	if c.Drop != "" {
+		return []textfile.Source{textfile.Path(c.Drop)}
+	}
+	return []textfile.Source{embedded("lists/people.txt"), embedded("lists/uninformative.txt")}
+}
+
+// readPeople returns those whom somebody named in a tag, and records the file in data.
+func (j *job) readPeople(ctx context.Context, data *dataset.Dataset) (people []dataset.Person, err error) {
+	src := textfile.Path(j.cfg.People)
+	if !src.Given() {
+		return nil, nil
+	}
+	err = together(ctx,
+		func(ctx context.Context) (err error) {
+			people, err = dataset.ReadPeople(ctx, src, data.Films, vocabulary.Spelled(data.Spellings))
+			return err
+		},
+		func(context.Context) error { return record(data, "people", src) },
+	)
+	return people, err
+}
+
+// A measuredList is a user's list of known films, matched to the data set's.
+type measuredList struct {
+	render.List
+	ids                  []dataset.ID
+	unmatched, ambiguous []string
+}
+
+// readList returns nil if there is no list, and else records the file in data.
+func (j *job) readList(data *dataset.Dataset) (*measuredList, error) {
+	src := textfile.Path(j.cfg.List)
+	if !src.Given() {
+		return nil, nil
+	}
+	read, err := dataset.ReadFilmList(src, data.Films)
+	if err != nil {
+		return nil, err
+	}
+	j.warn(read.Warnings...)
+	if len(read.Films) == 0 {
+		return nil, fmt.Errorf("%s: the data set has no film of its %s. Give a list of IMDb ids, or of titles and years",
+			src.Name, atlas.Count(read.Entries, "entry", "entries"))
+	}
+	list := &measuredList{
+		List:      render.List{Name: filepath.Base(src.Name), Entries: read.Entries},
+		unmatched: read.Unmatched, ambiguous: read.Ambiguous,
+	}
+	for _, film := range read.Films {
+		list.ids = append(list.ids, data.Films[film].ID)
+	}
+	return list, record(data, "list", src)
+}
+
+func record(data *dataset.Dataset, role string, src textfile.Source) error {
+	input, err := dataset.Describe(role, src)
+	data.Inputs = append(data.Inputs, input)
+	return err
+}

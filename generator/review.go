@@ -1,0 +1,40 @@
+package generator
+
+import (
+	"strconv"
+	"strings"
+
+	"github.com/noiratlas/noiratlas/generator/internal/atlas"
+	"github.com/noiratlas/noiratlas/generator/internal/classify"
+	"github.com/noiratlas/noiratlas/generator/internal/dataset"
+)
+
+// reviewData tells what the user should know of the inputs.
+func (j *job) reviewData(data *dataset.Dataset) {
+	j.warn(data.Warnings...)
+	if n := len(data.Unknown); n > 0 {
+		j.say(Warning, "IMDb's file lacks %s, so %s left out. The site's data/unknown-ids.csv lists them; "+
+			"fill in the new ids and pass it as --corrections",
+			atlas.Count(n, "linked id"), atlas.Count(n, "film is", "films are"))
+	}
+	if !data.LabelledByIMDb && j.cfg.IMDb != noIMDb && !j.cfg.sample() {
+		owner := "MovieLens's own"
+		if j.cfg.MovieLens == "" {
+			owner = "the tag files' own"
+		}
+		j.say(Note, "With no --imdb, %s genres label and filter the films", owner)
+	}
+}
+
+// reviewAtlas sums up the analysis.
+func (j *job) reviewAtlas(a *atlas.Atlas) {
+	j.warn(a.Warnings...)
+	var theta []string
+	for _, limit := range a.Theta {
+		theta = append(theta, strconv.FormatFloat(limit, 'g', -1, 64))
+	}
+	count := func(status classify.Status) string { return atlas.Number(len(a.ByStatus[status])) }
+	j.say(Note, "Found %s %s and %s core among %s, from %s in %s, at thresholds %s",
+		count(classify.Noirish), a.Words.Like, count(classify.Core), atlas.Count(len(a.Films), "film"),
+		atlas.Count(len(a.Tags), "tag"), atlas.Count(len(a.Groups), "group"), strings.Join(theta, ","))
+}
