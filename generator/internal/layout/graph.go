@@ -91,7 +91,9 @@ func (d *drawing) sketch() (order []int) {
 	if len(d.at) >= smallest {
 		links := make([]link, len(d.edges))
 		for i, e := range d.edges {
-			links[i] = link{int32(e[0]), int32(e[1]), 1}
+			// Every node shares out the same pull, or hubs would draw all into a knot.
+			weight := 1/float64(len(d.neighbours[e[0]])) + 1/float64(len(d.neighbours[e[1]]))
+			links[i] = link{int32(e[0]), int32(e[1]), weight}
 		}
 		newDescent(d.at).settle(links, steps)
 	}
