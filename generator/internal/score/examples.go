@@ -9,7 +9,8 @@ import (
 const (
 	// A film with this many tags is half as good an example as a well-described one.
 	halfDescribed = 5
-	// One vote in this many for a tag that names the genre is worth ln 2 of standing.
+	// Tags that name the genre count by their share of the votes up to about one
+	// in this many, and by its logarithm beyond.
 	tellingShare = 50
 	// Votes added to each film's total, so that one vote of one is no landslide.
 	priorVotes = 10
@@ -23,8 +24,10 @@ type testimony struct {
 }
 
 // byTags is the standing that a film gains from its tags that name the genre.
+// That anyone said so matters most; how many agreed adds a little.
 func (t testimony) byTags() float64 {
-	return math.Log1p(tellingShare * float64(t.namingVotes) / float64(t.allVotes+priorVotes))
+	share := float64(t.namingVotes) / float64(t.allVotes+priorVotes)
+	return oneIf(t.namingVotes > 0) + math.Log1p(tellingShare*share)/4
 }
 
 // byGenre is the standing that a film gains from listing the genre as its own.

@@ -1,13 +1,12 @@
 package score
 
 import (
+	"maps"
 	"math"
 	"slices"
-
-	"github.com/noiratlas/noiratlas/generator/internal/vocabulary"
 )
 
-// The value of a genre or a decade, beside tags and groups of length 1 each.
+// The value of a genre or a decade, beside tags, groups and rare tags of length 1 each.
 const indicator = 0.3
 
 // A cell is an entry of a sparse matrix. It is small, as the fit is bound by memory.
@@ -25,8 +24,8 @@ type matrix struct {
 
 func (m *matrix) row(i int) []cell { return m.cells[m.starts[i]:m.starts[i+1]] }
 
-// features describe the films. The columns are tags, groups, genres and controls,
-// in that order, and so is each row.
+// features describe the films. The columns are tags, groups, rare tags, genres
+// and controls, in that order, and so is each row.
 //
 // The controls are a film's decade and how many tags it has. They make a film
 // likelier to be known as of the genre, not to be of it. They take part in the
@@ -34,8 +33,8 @@ func (m *matrix) row(i int) []cell { return m.cells[m.starts[i]:m.starts[i+1]] }
 // the score.
 type features struct {
 	matrix
-	firstGroup, firstGenre, firstControl int32
-	genres                               []string
+	firstGroup, firstRare, firstGenre, firstControl int32
+	genres                                          []string
 }
 
 // sumOfEvidence adds up a film's terms, which run parallel to the cells, less the controls.
@@ -51,71 +50,79 @@ func (f *features) sumOfEvidence(film int, terms []float64) float64 {
 
 func describe(in Input) *features {
 	films := in.Vocabulary.Films
+	rare, rareTags := rareUses(in)
 	f := &features{firstGroup: int32(len(in.Vocabulary.Tags))}
-	f.firstGenre = f.firstGroup
+	f.firstRare = f.firstGroup
 	for _, group := range in.GroupOf {
-		f.firstGenre = max(f.firstGenre, f.firstGroup+group+1)
+		f.firstRare = max(f.firstRare, f.firstGroup+group+1)
 	}
-	genreColumn, decadeOffset := map[string]int32{}, map[int]int32{}
-	capacity, meanLogTags := 0, 0.0
+	f.firstGenre, f.genres = f.firstRare+rareTags, otherGenres(in)
+	f.firstControl = f.firstGenre + int32(len(f.genres))
+
+	decadeColumn, capacity, meanLogTags := map[int]int32{}, 0, 0.0
 	for _, film := range films {
 		source := &in.Data.Films[film.Source]
-		for _, genre := range source.Genres {
-			if _, seen := genreColumn[genre]; !seen && !in.isSought(genre) {
-				genreColumn[genre] = f.firstGenre + int32(len(f.genres))
-				f.genres = append(f.genres, genre)
-			}
+		if _, seen := decadeColumn[source.Year/10]; !seen {
+			decadeColumn[source.Year/10] = f.firstControl + 1 + int32(len(decadeColumn))
 		}
-		if _, seen := decadeOffset[source.Year/10]; !seen {
-			decadeOffset[source.Year/10] = int32(1 + len(decadeOffset))
-		}
-		capacity += 2*len(film.Tags) + len(source.Genres) + 2
+		capacity += 2*len(film.Tags) + len(rare[film.Source]) + len(source.Genres) + 2
 		meanLogTags += math.Log(float64(len(film.Tags))) / float64(len(films))
 	}
-	f.firstControl = f.firstGenre + int32(len(f.genres))
-	f.columns = int(f.firstControl) + 1 + len(decadeOffset)
+	f.columns = int(f.firstControl) + 1 + len(decadeColumn)
 
 	f.cells, f.starts = make([]cell, 0, capacity), make([]int, 1, len(films)+1)
-	groupVotes := make([]float32, f.firstGenre)
+	cellOf := slices.Repeat([]int{-1}, f.columns) // each column's latest cell
+	vote := func(column, votes int32) {
+		if cellOf[column] < f.starts[len(f.starts)-1] {
+			cellOf[column], f.cells = len(f.cells), append(f.cells, cell{column: column})
+		}
+		f.cells[cellOf[column]].value += float32(votes)
+	}
 	for _, film := range films {
-		source := &in.Data.Films[film.Source]
-		f.appendVotes(in, film, groupVotes)
+		source, start := &in.Data.Films[film.Source], len(f.cells)
+		for _, tag := range film.Tags {
+			if !in.Vocabulary.Tags[tag.Tag].NamesGenre {
+				vote(tag.Tag, tag.Users)
+			}
+		}
+		for _, tag := range f.cells[start:] {
+			vote(f.firstGroup+in.GroupOf[tag.column], int32(tag.value))
+		}
+		for _, tag := range rare[film.Source] {
+			vote(f.firstRare+tag, 1)
+		}
 		for _, genre := range source.Genres {
-			if column, ok := genreColumn[genre]; ok {
-				f.cells = append(f.cells, cell{column, indicator})
+			if at, found := slices.BinarySearch(f.genres, genre); found {
+				f.cells = append(f.cells, cell{f.firstGenre + int32(at), indicator})
 			}
 		}
 		f.cells = append(f.cells,
 			cell{f.firstControl, float32(math.Log(float64(len(film.Tags))) - meanLogTags)},
-			cell{f.firstControl + decadeOffset[source.Year/10], indicator})
+			cell{decadeColumn[source.Year/10], indicator})
 		f.starts = append(f.starts, len(f.cells))
 	}
-	f.weighVotes(0, f.firstGroup)
-	f.weighVotes(f.firstGroup, f.firstGenre)
+	f.weighVotes()
 	return f
 }
 
-// appendVotes adds the film's tags and then its groups, each with its count of
-// votes. groupVotes is scratch space, by column, and is left all zero.
-func (f *features) appendVotes(in Input, film vocabulary.Film, groupVotes []float32) {
-	start := len(f.cells)
-	for _, tag := range film.Tags {
-		if !in.Vocabulary.Tags[tag.Tag].NamesGenre {
-			f.cells = append(f.cells, cell{tag.Tag, float32(tag.Users)})
-			groupVotes[f.firstGroup+in.GroupOf[tag.Tag]] += float32(tag.Users)
+// otherGenres lists, sorted, the films' own genres but the sought one. Where
+// these genres gave the labels, it may go by another name, such as Children for
+// Family, and is known by standing on labelled films alone.
+func otherGenres(in Input) []string {
+	others := map[string]bool{}
+	for _, film := range in.Vocabulary.Films {
+		if source := &in.Data.Films[film.Source]; in.Data.LabelledByIMDb || !source.Labelled {
+			for _, genre := range source.Genres {
+				others[genre] = true
+			}
 		}
 	}
-	for _, tag := range f.cells[start:] {
-		if column := f.firstGroup + in.GroupOf[tag.column]; groupVotes[column] > 0 {
-			f.cells = append(f.cells, cell{column, groupVotes[column]})
-			groupVotes[column] = 0
-		}
-	}
+	return slices.DeleteFunc(slices.Sorted(maps.Keys(others)), in.isSought)
 }
 
-// weighVotes turns the counts in the columns from first up to end into
-// ln(1 + votes) · ln(N / films with the column), at unit length in each row.
-func (f *features) weighVotes(first, end int32) {
+// weighVotes turns counts of votes into ln(1 + votes) · ln(N / films with the
+// column). A film's tags, groups and rare tags are each scaled to unit length.
+func (f *features) weighVotes() {
 	films := len(f.starts) - 1
 	rarity := make([]float64, f.columns)
 	for _, c := range f.cells {
@@ -125,22 +132,20 @@ func (f *features) weighVotes(first, end int32) {
 		rarity[column] = math.Log(float64(films) / max(count, 1))
 	}
 	for film := range films {
-		// Each row ends in controls, so both searches succeed.
 		row := f.row(film)
-		row = row[slices.IndexFunc(row, func(c cell) bool { return c.column >= first }):]
-		row = row[:slices.IndexFunc(row, func(c cell) bool { return c.column >= end })]
-		squares := 0.0
-		for i, c := range row {
-			weight := math.Log1p(float64(c.value)) * rarity[c.column]
-			row[i].value = float32(weight)
-			squares += weight * weight
-		}
-		if squares == 0 {
-			continue
-		}
-		length := float32(math.Sqrt(squares))
-		for i := range row {
-			row[i].value /= length
+		for _, end := range []int32{f.firstGroup, f.firstRare, f.firstGenre} {
+			n, squares := 0, 0.0
+			for ; row[n].column < end; n++ { // the controls end every row
+				weight := math.Log(1+float64(row[n].value)) * rarity[row[n].column]
+				row[n].value = float32(weight)
+				squares += weight * weight
+			}
+			if length := float32(math.Sqrt(squares)); length > 0 {
+				for i := range n {
+					row[i].value /= length
+				}
+			}
+			row = row[n:]
 		}
 	}
 }

@@ -10,8 +10,9 @@ type Kind uint8
 
 // The kinds of Reason.
 const (
-	Tag   Kind = iota // one of the film's tags, with its share of its group
-	Genre             // one of the film's own genres
+	Tag      Kind = iota // one of the film's tags, with its share of its group
+	Genre                // one of the film's own genres
+	RareTags             // all its tags that are too rare for the vocabulary, together
 )
 
 // A Reason is something about a film that raises or lowers its score.
@@ -39,7 +40,7 @@ type explainer struct {
 }
 
 func newExplainer(in Input, f *features, terms []float64, s scale) *explainer {
-	groups := f.firstGenre - f.firstGroup
+	groups := f.firstRare - f.firstGroup
 	return &explainer{
 		in: in, features: f, terms: terms, scale: s,
 		groupTerm: make([]float64, groups), groupVotes: make([]float64, groups),
@@ -59,12 +60,15 @@ func (e *explainer) allReasons(film int, t testimony) []Reason {
 	if t.genre != "" {
 		e.all = append(e.all, Reason{Genre, -1, t.genre, t.byGenre()})
 	}
+	rare := Reason{Kind: RareTags, Tag: -1, Label: "rarer tags"}
 	for i, c := range f.row(film) {
 		switch {
 		case c.column < f.firstGroup, c.column >= f.firstControl:
-		case c.column < f.firstGenre:
+		case c.column < f.firstRare:
 			group := c.column - f.firstGroup
 			e.groupTerm[group], e.groupVotes[group] = terms[i], 0
+		case c.column < f.firstGenre:
+			rare.Effect += terms[i] / e.scale.gap
 		default:
 			e.all = append(e.all, Reason{Genre, -1, f.genres[c.column-f.firstGenre], terms[i] / e.scale.gap})
 		}
@@ -86,6 +90,7 @@ func (e *explainer) allReasons(film int, t testimony) []Reason {
 		}
 		e.all = append(e.all, reason)
 	}
+	e.all = append(e.all, rare)
 	return e.all
 }
 

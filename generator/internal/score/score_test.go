@@ -123,6 +123,46 @@ func TestALabelEarnsItsFilmNothing(t *testing.T) {
 	}
 }
 
+func TestTheGenreUnderAnotherNameIsNoEvidence(t *testing.T) {
+	in := synthetic(200, 40, 6, 1)
+	in.Data.Genre, in.Data.LabelledByIMDb = "Family", false
+	want := Learn(in)
+	for i := range in.Data.Films {
+		if film := &in.Data.Films[i]; film.Labelled {
+			film.Genres = append(film.Genres, "Children")
+		}
+	}
+	if diff := gocmp.Diff(want, Learn(in)); diff != "" {
+		t.Error(diff)
+	}
+}
+
+func TestWhichRareTagsCount(t *testing.T) {
+	for name, c := range map[string]struct {
+		stem   string
+		users  int
+		counts bool
+	}{
+		"shared":          {"wet street", 2, true},
+		"personal":        {"wet street", 1, false},
+		"dropped":         {"on dvd", 2, false},
+		"names the genre": {"tech noir", 2, false},
+	} {
+		in := synthetic(200, 40, 6, 1)
+		v := in.Vocabulary
+		v.Stems, v.StemOf, v.TagOf = []string{c.stem}, []int32{0}, []int32{-1}
+		v.Dropped = []vocabulary.DroppedTag{{Tag: vocabulary.Tag{Key: "ondvd"}}}
+		const unlabelled = 1
+		for i, film := range []int32{0, 20, 40, 60, unlabelled} {
+			in.Data.Uses = append(in.Data.Uses, dataset.Use{Film: film, User: int32(i % c.users)})
+		}
+		raises := slices.ContainsFunc(Learn(in).Reasons[unlabelled], func(r Reason) bool { return r.Kind == RareTags && r.Effect > 0 })
+		if raises != c.counts {
+			t.Errorf("%s: the tag raises the score: %v, want %v", name, raises, c.counts)
+		}
+	}
+}
+
 func TestTheYearIsNoEvidence(t *testing.T) {
 	in := synthetic(1000, 100, 6, 1)
 	for i := range in.Data.Films {

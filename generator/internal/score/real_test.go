@@ -1,0 +1,47 @@
+package score_test
+
+import (
+	"testing"
+
+	"github.com/noiratlas/noiratlas/generator/internal/atlas"
+	"github.com/noiratlas/noiratlas/generator/internal/classify"
+	"github.com/noiratlas/noiratlas/generator/internal/dataset"
+	"github.com/noiratlas/noiratlas/generator/internal/textfile"
+	"github.com/noiratlas/noiratlas/generator/internal/vocabulary"
+	"github.com/noiratlas/noiratlas/internal/testenv"
+)
+
+func TestQualityOnMovieLens20M(t *testing.T) {
+	check := func(err error) {
+		t.Helper()
+		if err != nil {
+			t.Fatal(err)
+		}
+	}
+	shared := func(name string) textfile.Source { return textfile.Path(testenv.Shared(t, name)) }
+	sources, err := dataset.OpenMovieLens(testenv.Shared(t, "data/ml-20m"))
+	check(err)
+	sources.IMDb, sources.Genre = shared("data/imdb/title.basics.tsv.gz"), "Film-Noir"
+	data, err := dataset.Load(t.Context(), sources)
+	check(err)
+	drop, err := dataset.ReadTagList(shared("reference/drop.txt"))
+	check(err)
+	rules := vocabulary.Rules{MinUsers: 11, MinFilms: 11, Drop: drop}
+	built, err := atlas.Build(data, atlas.Settings{Rules: rules, MinTags: 5, Theta: &classify.PaperTheta})
+	check(err)
+
+	list, err := dataset.ReadFilmList(shared("data/lists/wiki-noir.csv"), data.Films)
+	check(err)
+	var ids []dataset.ID
+	for _, film := range list.Films {
+		ids = append(ids, data.Films[film].ID)
+	}
+	evaluation, err := built.Evaluate(ids)
+	check(err)
+	for i, least := range []float64{0.53, 0.30} {
+		scope := evaluation.Scopes[i]
+		if got := scope.Reports[0].AveragePrecision; got.Value < least {
+			t.Errorf("%s: average precision is %v, want %v or more", scope.Name, got.Value, least)
+		}
+	}
+}
