@@ -1,0 +1,78 @@
+// Runs in the head of every page, so that the theme is set before anything is drawn.
+// Data comes as scripts, because a page opened from file:// may not fetch.
+(() => {
+  "use strict";
+  const page = document.documentElement;
+  const self = /** @type {HTMLScriptElement} */ (document.currentScript);
+  /** @type {Map<string, Promise<void>>} */
+  const running = new Map();
+  /** @type {Map<string, unknown>} */
+  const provided = new Map();
+
+  window.atlas = /** @type {Atlas} */ ({
+    root: new URL("..", self.src).href,
+    run(path) {
+      const done = running.get(path) ?? new Promise((resolve, reject) => {
+        const script = atlas.element("script", { src: atlas.root + path });
+        script.onload = () => resolve(undefined);
+        script.onerror = () => {
+          running.delete(path);
+          reject(new Error(`${path} did not load`));
+        };
+        document.head.append(script);
+      });
+      running.set(path, done);
+      return done;
+    },
+    load: (path) => atlas.run(path).then(() => provided.get(path)),
+    provide(path, value) {
+      provided.set(path, value);
+    },
+    element(tag, attributes = {}, ...children) {
+      const element = document.createElement(tag);
+      for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, value);
+      element.append(...children);
+      return element;
+    },
+    readState: () => new URLSearchParams(location.hash.includes("=") ? location.hash.slice(1) : ""),
+    writeState(state) {
+      const query = new URLSearchParams(Object.entries(state).filter(([, value]) => value !== "")).toString();
+      history.replaceState(null, "", location.pathname + location.search + (query && `#${query}`));
+    },
+  });
+  page.classList.add("js");
+
+  const systemIsLight = matchMedia("(prefers-color-scheme: light)");
+  const isLight = () => (page.dataset.theme ? page.dataset.theme === "light" : systemIsLight.matches);
+  const announceTheme = () => document.dispatchEvent(new Event("themechange"));
+  systemIsLight.addEventListener("change", announceTheme);
+
+  /**
+   * Where storage is blocked, the choice of theme lasts for this page only.
+   * @param {(storage: Storage) => void} use
+   */
+  function withStorage(use) {
+    try {
+      use(localStorage);
+    } catch (error) {
+      if (!(error instanceof DOMException)) throw error;
+    }
+  }
+  withStorage((storage) => {
+    const theme = storage.getItem("atlas-theme");
+    if (theme) page.dataset.theme = theme;
+  });
+
+  document.addEventListener("DOMContentLoaded", () => {
+    const button = atlas.element("button", { type: "button", class: "theme" });
+    const label = () => (button.textContent = isLight() ? "Dark theme" : "Light theme");
+    button.addEventListener("click", () => {
+      const theme = (page.dataset.theme = isLight() ? "dark" : "light");
+      withStorage((storage) => storage.setItem("atlas-theme", theme));
+      announceTheme();
+    });
+    document.addEventListener("themechange", label);
+    label();
+    document.querySelector("footer")?.append(button);
+  });
+})();

@@ -1,0 +1,231 @@
+package render
+
+import (
+	"cmp"
+	"html/template"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+	"sync"
+
+	"github.com/noiratlas/noiratlas/generator/internal/atlas"
+	"github.com/noiratlas/noiratlas/generator/internal/classify"
+	"github.com/noiratlas/noiratlas/generator/internal/profile"
+	"github.com/noiratlas/noiratlas/generator/internal/score"
+)
+
+const (
+	shownBonds   = 5
+	shownSimilar = 6
+	// fullEffect is the effect on the score that fills a bar.
+	fullEffect = 0.5
+)
+
+type filmView struct {
+	Words                  *atlas.Words
+	ID, Title, OtherTitles string
+	MovieLensID, TMDBID    int
+	Facts, Verdict, Dial   template.HTML
+	Sentence, Disagreement string
+	Note                   template.HTML
+
+	AboutTests, Confidence string
+	Tests, Rules           template.HTML
+	Nearest                []neighbourView
+
+	Score             int
+	Rank              string
+	Raising, Lowering template.HTML
+	Groups            template.HTML
+
+	AboutNearestTo            string
+	NearestTo, Similar, OnMap template.HTML
+}
+
+type stamp struct {
+	Text string
+	Lit  bool
+}
+
+type neighbourView struct {
+	Heading, Bonds template.HTML
+	Distance       string
+}
+
+// filmPager holds what the pages of all films share.
+type filmPager struct {
+	*site
+	groupHrefs []string
+	noirish    []int32
+	searchers  sync.Pool         // over noirish
+	nearestTo  map[int32][]int32 // for a core film, the noirish films that have it as their nearest
+}
+
+func (s *site) filmPages() []job {
+	p := &filmPager{site: s, noirish: s.ByStatus[classify.Noirish], nearestTo: map[int32][]int32{}}
+	index := profile.NewIndex(s.Vectors(p.noirish))
+	p.searchers.New = func() any { return index.Searcher() }
+	for group := range s.Groups {
+		p.groupHrefs = append(p.groupHrefs, up+s.paths.cluster(int32(group)))
+	}
+	for _, film := range s.byScore(p.noirish) {
+		core := s.Films[film].Match.Film[0]
+		p.nearestTo[core] = append(p.nearestTo[core], film)
+	}
+	jobs := make([]job, len(s.Films))
+	for film := range jobs {
+		jobs[film] = func() error { return p.page(int32(film)) }
+	}
+	return jobs
+}
+
+func (p *filmPager) page(film int32) error {
+	f, parts := &p.Films[film], &p.fragments
+	verdict := p.Verdict(f)
+	view := &filmView{
+		Words: &p.Words, ID: f.ID.String(), Title: f.Title, OtherTitles: strings.Join(f.OtherTitles, " · "),
+		MovieLensID: f.MovieLensID, TMDBID: f.TMDBID,
+		Facts:    parts.fact.join(p.facts(f)),
+		Verdict:  parts.verdict.html(stamp{verdict, f.Labelled || f.Member()}),
+		Dial:     parts.dial.html(f.WholeScore()),
+		Sentence: p.Sentence(f), Disagreement: p.Disagreement(f),
+		Note:    p.content.filmNotes[film],
+		Nearest: p.neighbours(f),
+		Score:   f.WholeScore(),
+		Rank:    "No. " + atlas.Number(f.Rank) + " of " + atlas.Count(len(p.Films), "film") + ".",
+		Groups:  parts.bar.join(p.groups(f)),
+	}
+	view.Raising, view.Lowering = p.reasons(f)
+	if view.Confidence = p.Confidence(f); view.Confidence != "" {
+		p.addTests(view, f)
+	}
+	if shadow := p.nearestTo[film]; len(shadow) > 0 {
+		view.NearestTo = parts.entry.join(shadow)
+		view.AboutNearestTo = "It is the nearest " + p.Words.One + " to " + atlas.Count(len(shadow), p.Words.Like+" film") + "."
+	}
+	similar := p.similar(film)
+	view.Similar, view.OnMap = parts.entry.join(similar), parts.link.html(p.mapLink(f, similar))
+	return p.emit(page{
+		path: filmPath(f), kind: "film", section: filmIndex, title: f.Name(),
+		description: verdict + ". " + atlas.Capital(p.Words.Genre) + " score " + strconv.Itoa(view.Score) + " of 100.",
+	}, view)
+}
+
+func (p *filmPager) facts(f *atlas.Film) []link {
+	var facts []link
+	for _, year := range yearOf(f) {
+		facts = append(facts, link{Href: up + listingPath("year", year), Text: year})
+	}
+	for _, country := range f.Countries {
+		facts = append(facts, shelfLink(up, "country", p.paths.countries, country))
+	}
+	for _, director := range f.Directors {
+		facts = append(facts, shelfLink(up, "director", p.paths.directors, director))
+	}
+	if len(f.Genres) > 0 {
+		facts = append(facts, link{Text: strings.Join(f.Genres, ", ")})
+	}
+	return facts
+}
+
+func (s *site) neighbourHeading(film int32) entry {
+	e := s.entry(up, film)
+	e.Details = strings.Join(yearOf(&s.Films[film]), "")
+	return e
+}
+
+// neighbours leaves out core films that share nothing with f: they are nearest only by their id.
+func (p *filmPager) neighbours(f *atlas.Film) []neighbourView {
+	var views []neighbourView
+	for j, core := range f.Match.Film {
+		bonds := p.Bonds(f, &p.Films[core])
+		if len(bonds) == 0 {
+			break
+		}
+		shown := bonds
+		if len(bonds) > shownBonds+1 {
+			shown = bonds[:shownBonds]
+		}
+		bars, rest := make([]bar, 0, shownBonds+1), 1.0
+		for _, bond := range shown {
+			bars = append(bars, bar{p.groupHrefs[bond.Group], p.Tags[bond.Tag].Label, atlas.Percent(bond.Share), width(bond.Share, 1)})
+			rest -= bond.Share
+		}
+		if more := len(bonds) - len(shown); more > 0 {
+			bars = append(bars, bar{Text: atlas.Count(more, "more group"), Value: atlas.Percent(rest), Width: width(rest, 1)})
+		}
+		views = append(views, neighbourView{
+			Heading: p.fragments.neighbour.html(core), Bonds: p.fragments.bar.join(bars), Distance: atlas.Measure(f.Match.Distance[j]),
+		})
+	}
+	return views
+}
+
+func (p *filmPager) reasons(f *atlas.Film) (raising, lowering template.HTML) {
+	var ups, downs []bar
+	for _, reason := range f.Reasons {
+		size := math.Round(100*math.Abs(reason.Effect)) / 100
+		b := bar{Text: reason.Label, Width: width(size, fullEffect)}
+		if reason.Kind == score.Genre {
+			b.Text += " (genre)"
+		} else if reason.Tag >= 0 {
+			b.Href = p.groupHrefs[p.Tags[reason.Tag].Group]
+		}
+		switch {
+		case size == 0:
+		case reason.Effect > 0:
+			b.Value = "+" + fixed(size, 2)
+			ups = append(ups, b)
+		default:
+			b.Value = "−" + fixed(size, 2)
+			downs = append(downs, b)
+		}
+	}
+	return p.fragments.bar.join(ups), p.fragments.bar.join(downs)
+}
+
+// groups lists the film's own tags, a group a row, the heaviest first.
+func (p *filmPager) groups(f *atlas.Film) []bar {
+	bars := make([]bar, len(f.Profile.Index))
+	var labels []string
+	for k, group := range f.Profile.Index {
+		labels = labels[:0]
+		for _, tag := range p.Groups[group].Tags {
+			if f.Users(tag) > 0 {
+				labels = append(labels, p.Tags[tag].Label)
+			}
+		}
+		percent := width(f.Profile.Weight[k], 1)
+		bars[k] = bar{p.groupHrefs[group], strings.Join(labels, ", "), fixed(float64(percent)/100, 2), percent}
+	}
+	slices.SortStableFunc(bars, func(x, y bar) int { return cmp.Compare(y.Width, x.Width) })
+	return bars
+}
+
+func (p *filmPager) similar(film int32) []int32 {
+	self, found := slices.BinarySearch(p.noirish, film)
+	if !found {
+		self = -1
+	}
+	searcher := p.searchers.Get().(*profile.Searcher)
+	defer p.searchers.Put(searcher)
+	var similar []int32
+	for _, n := range searcher.Nearest(p.Films[film].Profile.Vector, shownSimilar, int32(self)) {
+		if n.Distance < profile.Unrelated {
+			similar = append(similar, p.noirish[n.Member])
+		}
+	}
+	return similar
+}
+
+// mapLink leads to the film's own spot or, as only core and noirish films have one, to that of the most like it.
+func (p *filmPager) mapLink(f *atlas.Film, similar []int32) link {
+	switch {
+	case f.Member():
+		return link{Href: up + "map.html#film=" + f.ID.String(), Text: "Find it on the map"}
+	case len(similar) > 0:
+		return link{Href: up + "map.html#film=" + p.Films[similar[0]].ID.String(), Text: "Its nearest on the map"}
+	}
+	return link{Href: up + "map.html", Text: "Wander the map"}
+}

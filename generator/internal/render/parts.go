@@ -1,0 +1,114 @@
+package render
+
+import (
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/noiratlas/noiratlas/generator/internal/atlas"
+	"github.com/noiratlas/noiratlas/generator/internal/classify"
+	"github.com/noiratlas/noiratlas/generator/internal/score"
+)
+
+// A link without Href is plain text.
+type link struct {
+	Href, Text string
+	Current    bool
+}
+
+// A bar is a labelled value, drawn Width percent long.
+type bar struct {
+	Href, Text, Value string
+	Width             int
+}
+
+// width is part as a percentage of whole, within 0 and 100.
+func width(part, whole float64) int {
+	if whole <= 0 {
+		return 0
+	}
+	return int(math.Round(100 * max(0, min(part/whole, 1))))
+}
+
+// An entry is a film in a list.
+type entry struct {
+	Href, Title string
+	Details     string // year and country
+	Mark        string // its status, if that is one of the genre's
+	Score       int
+}
+
+func (s *site) entry(root string, film int32) entry {
+	f := &s.Films[film]
+	e := entry{Href: root + filmPath(f), Title: f.Title, Score: f.WholeScore()}
+	e.Details = strings.Join(slices.Concat(yearOf(f), atlas.First(f.Countries, 2)), " · ")
+	if f.Labelled || f.Status == classify.Noirish {
+		e.Mark = s.StatusName(f.Status)
+	}
+	return e
+}
+
+// yearOf holds the film's year, or nothing.
+func yearOf(f *atlas.Film) []string {
+	if f.Year == 0 {
+		return nil
+	}
+	return []string{strconv.Itoa(f.Year)}
+}
+
+// A card is an entry with the tags that speak most for the film.
+type card struct {
+	entry
+	Why string
+}
+
+func (s *site) cards(root string, films []int32) []card {
+	cards := make([]card, len(films))
+	for i, film := range films {
+		var tags []string
+		for _, reason := range s.Films[film].Reasons {
+			if reason.Kind == score.Tag && reason.Effect > 0 {
+				tags = append(tags, reason.Label)
+			}
+		}
+		cards[i] = card{s.entry(root, film), strings.Join(atlas.First(tags, 4), ", ")}
+	}
+	return cards
+}
+
+func (s *site) filmLink(root string, film int32) link {
+	return link{Href: root + filmPath(&s.Films[film]), Text: s.Films[film].Title}
+}
+
+func (s *site) groupLink(root string, group int32) link {
+	return link{Href: root + s.paths.cluster(group), Text: s.Groups[group].Name}
+}
+
+// byScore returns a copy of films with the highest score first.
+func (s *site) byScore(films []int32) []int32 {
+	films = slices.Clone(films)
+	s.SortByScore(films)
+	return films
+}
+
+// where returns those of films for which keep holds.
+func (s *site) where(films []int32, keep func(*atlas.Film) bool) []int32 {
+	var kept []int32
+	for _, film := range films {
+		if keep(&s.Films[film]) {
+			kept = append(kept, film)
+		}
+	}
+	return kept
+}
+
+func fixed(value float64, decimals int) string { return strconv.FormatFloat(value, 'f', decimals, 64) }
+
+// limit writes a threshold with two decimals, or as many more as it has.
+func limit(value float64) string {
+	if exact := fixed(value, -1); len(exact) > len(fixed(value, 2)) {
+		return exact
+	}
+	return fixed(value, 2)
+}

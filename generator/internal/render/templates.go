@@ -1,0 +1,107 @@
+package render
+
+import (
+	"fmt"
+	"html/template"
+	"io/fs"
+	"maps"
+	"path"
+	"regexp"
+	"slices"
+	"strings"
+	"sync/atomic"
+
+	"github.com/noiratlas/noiratlas/generator/internal/atlas"
+	"github.com/noiratlas/noiratlas/generator/internal/textfile"
+	"github.com/noiratlas/noiratlas/templates"
+)
+
+const layoutFile = "layout.html"
+
+// templateSets holds the partials, and for each kind of page a set of them with the layout and its own file.
+type templateSets struct {
+	partials *template.Template
+	kinds    map[string]*template.Template
+	failed   atomic.Pointer[error]
+}
+
+var indentation = regexp.MustCompile(`\n[ \t]+`)
+
+func (s *site) loadTemplates() (*templateSets, error) {
+	embedded := Folder{Name: "templates", FS: templates.FS}
+	holders, err := overlay(embedded, s.opts.Templates)
+	if err != nil {
+		return nil, err
+	}
+	known, err := embedded.files()
+	if err != nil {
+		return nil, err
+	}
+	parse := func(set *template.Template, name string) error {
+		source := holders[name].source(name)
+		text, err := textfile.ReadText(source)
+		if err != nil {
+			return err
+		}
+		// Our own indentation is for reading, and would be megabytes over all pages.
+		if own, err := fs.ReadFile(templates.FS, name); err == nil && string(own) == text {
+			text = indentation.ReplaceAllString(text, "\n")
+		}
+		if _, err := set.New(name).Parse(text); err != nil {
+			return fmt.Errorf("%s: %w; mend the file, or remove it to use the built-in one", source.Name, err)
+		}
+		return nil
+	}
+
+	sets := &templateSets{kinds: map[string]*template.Template{}}
+	sets.partials = template.New("").Funcs(template.FuncMap{"words": func() *atlas.Words { return &s.Words }})
+	var partials, kinds []string
+	for _, name := range slices.Sorted(maps.Keys(holders)) {
+		switch builtIn := slices.Contains(known, name); {
+		case path.Ext(name) != ".html", name == layoutFile:
+		case path.Dir(name) == "partials" && builtIn:
+			partials = slices.Insert(partials, 0, name)
+		case path.Dir(name) == "partials": // last, so that its definitions win
+			partials = append(partials, name)
+		case builtIn:
+			kinds = append(kinds, name)
+		default:
+			s.warn("%s is not used: it replaces no template. The nearest name is %s", holders[name].source(name).Name, textfile.Nearest(name, known))
+		}
+	}
+	for _, name := range append(partials, layoutFile) {
+		if err := parse(sets.partials, name); err != nil {
+			return nil, err
+		}
+	}
+	for _, name := range kinds {
+		set, err := sets.partials.Clone()
+		if err != nil {
+			return nil, err
+		}
+		if err := parse(set, name); err != nil {
+			return nil, err
+		}
+		if set.Lookup("main") == nil {
+			return nil, fmt.Errorf(`%s: a page's template must wrap its content in {{define "main"}} and {{end}}`, holders[name].source(name).Name)
+		}
+		sets.kinds[strings.TrimSuffix(name, ".html")] = set.Lookup(layoutFile)
+	}
+	return sets, nil
+}
+
+// partial renders one partial. An error is kept for failure, so that views need not pass it on.
+func (t *templateSets) partial(name string, view any) template.HTML {
+	var text strings.Builder
+	if err := t.partials.ExecuteTemplate(&text, name, view); err != nil {
+		t.failed.CompareAndSwap(nil, &err)
+	}
+	return template.HTML(text.String())
+}
+
+func (t *templateSets) failure() error {
+	if err := t.failed.Load(); err != nil {
+		return *err
+	}
+	return nil
+}
