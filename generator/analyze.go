@@ -18,6 +18,16 @@ type findings struct {
 	list  *measuredList // nil without Config.List
 }
 
+// find is the analysis alone, for a call that writes no file.
+func find(ctx context.Context, cfg Config) (*findings, error) {
+	j, err := newJob(cfg)
+	if err != nil {
+		return nil, err
+	}
+	defer j.close()
+	return j.analyze(ctx)
+}
+
 // analyze reads the inputs and runs the method.
 func (j *job) analyze(ctx context.Context) (*findings, error) {
 	settings, lists, err := j.settings()
@@ -55,7 +65,7 @@ func (j *job) analyze(ctx context.Context) (*findings, error) {
 			return nil, fmt.Errorf("%s: %w", j.cfg.List, err)
 		}
 	}
-	return &findings{atlas: a, set: j.dataSet(sources, a), list: list}, nil
+	return &findings{atlas: a, set: j.dataSet(sources, a.Source.Titles), list: list}, nil
 }
 
 // settings returns the settings of the analysis, and the record of the lists that they came from.

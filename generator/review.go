@@ -13,9 +13,8 @@ import (
 func (j *job) reviewData(data *dataset.Dataset) {
 	j.warn(data.Warnings...)
 	if n := len(data.Unknown); n > 0 {
-		j.say(Warning, "IMDb's file lacks %s, so %s left out. The site's data/unknown-ids.csv lists them; "+
-			"fill in the new ids and pass it as --corrections",
-			atlas.Count(n, "linked id"), atlas.Count(n, "film is", "films are"))
+		j.say(Note, "A build lists the %s that IMDb lacks in data/unknown-ids.csv; fill in a copy and pass it as --corrections",
+			atlas.Count(n, "id"))
 	}
 	if !data.LabelledByIMDb && j.cfg.IMDb != noIMDb && !j.cfg.sample() {
 		owner := "MovieLens's own"

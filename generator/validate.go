@@ -7,6 +7,7 @@ import (
 	"math"
 	"net/url"
 	"os"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -71,6 +72,7 @@ func (c *Config) checkInputs() error {
 	if c.Links != "" && c.MovieLens == "" {
 		return badSetting("links", "it links MovieLens's films to IMDb, so it needs --movielens")
 	}
+	readTwice := []string{"drop", "keep", "people", "list"}
 	for _, in := range c.inputs() {
 		info, err := os.Stat(*in.path)
 		switch {
@@ -82,6 +84,8 @@ func (c *Config) checkInputs() error {
 			return fmt.Errorf("--%s: %s is a file; name a folder", in.setting, *in.path)
 		case !in.folder && info.IsDir():
 			return fmt.Errorf("--%s: %s is a folder; name a file", in.setting, *in.path)
+		case info.Mode()&fs.ModeNamedPipe != 0 && slices.Contains(readTwice, in.setting):
+			return fmt.Errorf("--%s: %s is a pipe, which cannot be read again for its checksum; save it as a file", in.setting, *in.path)
 		}
 	}
 	return nil

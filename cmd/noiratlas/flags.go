@@ -24,8 +24,8 @@ func flagsOf(c *generator.Config) *pflag.FlagSet {
 	text := func(field *string, name, usage string) { f.StringVar(field, name, *field, usage) }
 	number := func(field *int, name, usage string) { f.Var((*positive)(field), name, usage) }
 
-	text(&c.MovieLens, "movielens", "a folder, a zip, or a set to fetch such as ml-25m: `PATH|NAME`")
-	text(&c.IMDb, "imdb", "IMDb's title.basics, or none for the films' own genres: `FILE|none`")
+	text(&c.MovieLens, "movielens", "MovieLens's `PATH|NAME`: a folder, a zip, or a set to fetch, such as ml-25m")
+	text(&c.IMDb, "imdb", "IMDb's title.basics `FILE`, or none to go by the films' own genres")
 	text(&c.Links, "links", "a `FILE` in place of the set's links.csv")
 	f.StringArrayVar(&c.Tags, "tags", c.Tags, "a `FILE` of imdb_id,tag, beside MovieLens or in its place (repeatable)")
 	text(&c.Corrections, "corrections", "a `FILE` of outdated IMDb ids and their new ones")
@@ -39,17 +39,17 @@ func flagsOf(c *generator.Config) *pflag.FlagSet {
 	number(&c.MinUsers, "min-users", "keep a tag that `N` users gave (default 11; 1 for the sample)")
 	number(&c.MinFilms, "min-films", "keep a tag that is on `N` films (default 11; 3 for the sample)")
 	number(&c.MinTags, "min-tags", "judge a film that has `N` tags (default 5)")
-	text(&c.Theta, "theta", "the four thresholds: `paper|cv|a,b,c,d` (default cv, for cross-validation)")
+	text(&c.Theta, "theta", "four thresholds `a,b,c,d`, or paper, or cv to cross-validate (default cv)")
 	f.Uint64Var(&c.Seed, "seed", c.Seed, "seed the cross-validation and the resampling with `N` (default 0)")
 	number(&c.SplitYear, "split-year", "the first `YEAR` of the later era (default 1960)")
 
-	text(&c.Out, "out", "the site's folder, `DIR` (default site)")
+	text(&c.Out, "out", "write the site to `DIR` (default site)")
 	text(&c.BaseURL, "base-url", "the `URL` that the site will have, for its sitemap and 404 page")
-	text(&c.Title, "title", "the site's name, as `TEXT` (default after the genre)")
+	text(&c.Title, "title", "the site's `NAME` (default after the genre)")
 	text(&c.Content, "content", "a `DIR` of your Markdown pages and notes")
 	text(&c.Templates, "templates", "a `DIR` of files that override the embedded templates")
 	text(&c.Assets, "assets", "a `DIR` of files that override or join the embedded assets")
-	text(&c.ECharts, "echarts", "a copy of echarts.min.js, as a `FILE`")
+	text(&c.ECharts, "echarts", "take echarts.min.js from `FILE`")
 
 	text(&c.Mirror, "mirror", "download data from `URL` in place of the publishers")
 	text(&c.CacheDir, "cache-dir", "keep downloads and parsed inputs in `DIR` (default in your cache folder)")
@@ -71,12 +71,14 @@ func withSettings(cmd *cobra.Command, names ...string) *cobra.Command {
 			complete(cmd, flag)
 		}
 	})
-	flags.String("config", "", "the settings file, or none: `FILE|none` (default ./"+defaultSettingsFile+", if it exists)")
+	flags.String("config", "", "the settings `FILE`, or none (default ./"+defaultSettingsFile+", if it exists)")
 	if cmd.ValidArgsFunction == nil && cmd.ValidArgs == nil {
 		cmd.ValidArgsFunction = cobra.NoFileCompletions
 	}
 	return cmd
 }
+
+var completeFolders = cobra.FixedCompletions(nil, cobra.ShellCompDirectiveFilterDirs)
 
 // complete tells the shell what a flag takes, where that is not simply a file.
 func complete(cmd *cobra.Command, flag *pflag.Flag) {
@@ -91,7 +93,7 @@ func complete(cmd *cobra.Command, flag *pflag.Flag) {
 		values = []string{"paper\tthe paper's thresholds", "cv\tchosen by cross-validation"}
 	case placeholder == "DIR":
 		directive = cobra.ShellCompDirectiveFilterDirs
-	case strings.HasPrefix(placeholder, "FILE"):
+	case placeholder == "FILE":
 		return
 	}
 	// This fails only for a flag that is unknown or registered twice.

@@ -62,6 +62,16 @@ func work(do action) action {
 	}
 }
 
+// needs refuses a call without arguments, in words of the command's own.
+func needs(remedy string) cobra.PositionalArgs {
+	return func(_ *cobra.Command, args []string) error {
+		if len(args) == 0 {
+			return errors.New(remedy)
+		}
+		return nil
+	}
+}
+
 func rootCommand() *cobra.Command {
 	root := &cobra.Command{
 		Use:   "noiratlas",
@@ -78,7 +88,8 @@ gave them on MovieLens, and renders an atlas that needs no server.`,
 	root.SetFlagErrorFunc(suggestFlag)
 	cobra.EnableCommandSorting = false
 	root.AddCommand(
-		buildCommand(), analyzeCommand(),
+		buildCommand(), analyzeCommand(), explainCommand(), evaluateCommand(),
+		fetchCommand(), serveCommand(), checkCommand(), initCommand(),
 	)
 	return root
 }

@@ -1,0 +1,68 @@
+package generator
+
+import (
+	"context"
+	"fmt"
+	"io"
+
+	"github.com/noiratlas/noiratlas/generator/internal/atlas"
+	"github.com/noiratlas/noiratlas/generator/internal/evaluate"
+)
+
+// Evaluate runs the method and writes to w, as text for people to read, how each
+// ranking and rule fares against the known films in cfg.List.
+func Evaluate(ctx context.Context, cfg Config, w io.Writer) error {
+	if cfg.List == "" {
+		return badSetting("list", "name a file of known films to evaluate against")
+	}
+	found, err := find(ctx, cfg)
+	if err != nil {
+		return err
+	}
+	var r report
+	// These can run to pages, so they come first and the tables stay in view.
+	r.entries("Entries that could be several films", found.list.ambiguous)
+	r.entries("Entries that match no film of the data set", found.list.unmatched)
+	r.matches(found.list, found.atlas.Words)
+	for _, scope := range found.list.Evaluation.Scopes {
+		r.scope(scope)
+	}
+	r.heading(fmt.Sprintf("In brackets are 95%% intervals from %s bootstrap resamples. The score accepts a film from %d up.",
+		atlas.Number(evaluate.Resamples), atlas.HighScore))
+	return r.writeTo(w)
+}
+
+func (r *report) matches(list *measuredList, words atlas.Words) {
+	e := list.Evaluation
+	r.heading(fmt.Sprintf("%s: %s, matched to %s", list.Name, atlas.Count(list.Entries, "entry", "entries"), atlas.Count(len(list.ids), "film")))
+	r.table([][]string{
+		{atlas.Number(e.Scopes[0].Listed), "measured"},
+		{atlas.Number(e.Labelled), "left out as labelled " + words.Genre + ", which the atlas learned from"},
+		{atlas.Number(e.Unjudged), "left out with too few tags for a verdict"},
+		{atlas.Number(len(list.unmatched)), "not in the data set"},
+		{atlas.Number(len(list.ambiguous)), "ambiguous"},
+	})
+}
+
+func (r *report) scope(scope atlas.Scope) {
+	r.heading(fmt.Sprintf("%s: %s, of which the list has %s", scope.Name, atlas.Number(scope.Films), atlas.Number(scope.Listed)))
+	ranked := [][]string{{"As a ranking", "Average precision", "Precision at 50", "Precision at 200"}}
+	decided := [][]string{{"As a yes or no", "Precision", "Recall", "Listed of accepted"}}
+	for _, m := range scope.Reports {
+		ranked = append(ranked, []string{m.Name, m.AveragePrecision.String(), m.PrecisionAt50.String(), m.PrecisionAt200.String()})
+		decided = append(decided, []string{m.Name, m.Precision.String(), m.Recall.String(), atlas.Number(m.Found) + " of " + atlas.Number(m.Accepted)})
+	}
+	r.table(ranked)
+	r.text.WriteByte('\n')
+	r.table(decided)
+}
+
+func (r *report) entries(heading string, entries []string) {
+	if len(entries) == 0 {
+		return
+	}
+	r.heading(heading)
+	for _, entry := range entries {
+		r.paragraph(2, entry)
+	}
+}

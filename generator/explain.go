@@ -1,0 +1,135 @@
+package generator
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"strings"
+
+	"github.com/noiratlas/noiratlas/generator/internal/atlas"
+	"github.com/noiratlas/noiratlas/generator/internal/classify"
+	"github.com/noiratlas/noiratlas/generator/internal/score"
+)
+
+// Explain runs the method and writes one film's verdict and reasons to w, as text
+// for people to read. The film is an IMDb id, or a title with or without its
+// year. If it could be several films, the error lists them.
+func Explain(ctx context.Context, cfg Config, film string, w io.Writer) error {
+	if strings.TrimSpace(film) == "" {
+		return &SettingError{Err: errors.New("name a film, by its title or its IMDb id")}
+	}
+	cfg.List = ""
+	found, err := find(ctx, cfg)
+	if err != nil {
+		return err
+	}
+	f, err := lookUp(found.atlas, film)
+	if err != nil {
+		return err
+	}
+	e := explanation{a: found.atlas, f: f}
+	e.verdict()
+	e.tests()
+	e.neighbours()
+	e.score()
+	e.rules()
+	return e.writeTo(w)
+}
+
+type explanation struct {
+	report
+	a *atlas.Atlas
+	f *atlas.Film
+}
+
+func (e *explanation) verdict() {
+	e.heading(fmt.Sprintf("%s, %v", e.f.Name(), e.f.ID))
+	if len(e.f.OtherTitles) > 0 {
+		e.paragraph(0, "Also known as "+strings.Join(e.f.OtherTitles, "; "))
+	}
+	e.heading("Verdict: " + e.a.Verdict(e.f))
+	e.paragraph(2, e.a.Sentence(e.f))
+	e.paragraph(2, e.a.Confidence(e.f))
+}
+
+func (e *explanation) tests() {
+	if e.f.Judged() {
+		e.heading("The four tests")
+	} else {
+		e.heading("The four tests, which do not decide this film's verdict")
+	}
+	var rows [][]string
+	for _, test := range e.a.Tests(e.f) {
+		outcome := "passed"
+		if !test.Passed {
+			outcome = "FAILED by " + test.Margin()
+		}
+		rows = append(rows, []string{test.Name, atlas.Measure(test.Value), "limit " + atlas.Measure(test.Limit), outcome})
+	}
+	e.table(rows)
+}
+
+func (e *explanation) neighbours() {
+	const mostBonds = 5
+	if !e.f.Match.Related() {
+		return
+	}
+	e.heading("Nearest core " + e.a.Words.Many + ", and what it shares with each")
+	for i, film := range e.f.Match.Film {
+		other := &e.a.Films[film]
+		e.paragraph(2, fmt.Sprintf("%d. %s, at %s", i+1, other.Name(), atlas.Measure(e.f.Match.Distance[i])))
+		bonds := e.a.Bonds(e.f, other)
+		var shared []string
+		for _, bond := range atlas.First(bonds, mostBonds) {
+			shared = append(shared, e.a.Tags[bond.Tag].Label+" "+atlas.Percent(bond.Share))
+		}
+		switch {
+		case len(bonds) == 0:
+			shared = []string{"nothing"}
+		case len(bonds) > mostBonds:
+			shared = append(shared, fmt.Sprintf("and %d more", len(bonds)-mostBonds))
+		}
+		e.paragraph(5, strings.Join(shared, ", "))
+	}
+}
+
+func (e *explanation) score() {
+	e.heading(fmt.Sprintf("%s score: %d of 100, in place %s of %s",
+		atlas.Capital(e.a.Words.Genre), e.f.WholeScore(), atlas.Number(e.f.Rank), atlas.Number(len(e.a.Films))))
+	var raising, lowering []string
+	for _, reason := range e.f.Reasons {
+		label := reason.Label
+		if reason.Kind == score.Genre {
+			label = "the genre " + label
+		}
+		if reason.Effect > 0 {
+			raising = append(raising, label)
+		} else {
+			lowering = append(lowering, label)
+		}
+	}
+	if raising != nil {
+		e.paragraph(2, "Raised by: "+strings.Join(raising, ", "))
+	}
+	if lowering != nil {
+		e.paragraph(2, "Lowered by: "+strings.Join(lowering, ", "))
+	}
+	e.paragraph(2, e.a.Disagreement(e.f))
+}
+
+func (e *explanation) rules() {
+	if e.f.Status == classify.TooFewTags {
+		return
+	}
+	e.heading("The rules that the paper builds on")
+	var rows [][]string
+	for _, rule := range classify.Rules {
+		outcome := "rejects it"
+		if e.a.RuleAccepts(rule, e.f) {
+			outcome = "accepts it"
+		}
+		rows = append(rows, []string{atlas.RuleNames[rule], atlas.Measure(rule.Ratio(&e.f.Match)), outcome})
+	}
+	e.table(rows)
+}
