@@ -63,7 +63,7 @@
     if (theme) page.dataset.theme = theme;
   });
 
-  document.addEventListener("DOMContentLoaded", () => {
+  function addThemeButton() {
     const button = atlas.element("button", { type: "button", class: "theme" });
     const label = () => (button.textContent = isLight() ? "Dark theme" : "Light theme");
     button.addEventListener("click", () => {
@@ -74,5 +74,25 @@
     document.addEventListener("themechange", label);
     label();
     document.querySelector("footer")?.append(button);
+  }
+
+  // The search costs a page nothing until it is first used. "/" leads to the page's last box, its most prominent.
+  function armSearch() {
+    const forms = [...document.querySelectorAll("form.search")];
+    for (const form of forms) {
+      form.addEventListener("submit", (event) => event.preventDefault());
+      for (const use of ["focusin", "input"]) form.addEventListener(use, () => atlas.run("assets/search.js"));
+    }
+    document.addEventListener("keydown", (event) => {
+      const typing = event.target instanceof Element && event.target.closest("input, select, textarea");
+      if (event.key !== "/" || typing || event.ctrlKey || event.metaKey || event.altKey) return;
+      event.preventDefault();
+      forms.at(-1)?.querySelector("input")?.focus();
+    });
+  }
+
+  document.addEventListener("DOMContentLoaded", () => {
+    addThemeButton();
+    armSearch();
   });
 })();
