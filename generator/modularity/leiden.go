@@ -9,7 +9,11 @@ import (
 // approximate returns the best partition of several seeded runs of the Leiden
 // algorithm (Traag, Waltman and van Eck 2019). Small graphs get more runs.
 func approximate(g *graph) []int {
-	const effort, fewestRuns, mostRuns = 200_000, 2, 100
+	const (
+		effort               = 200_000 // nodes and arcs in all runs
+		fewestRuns, mostRuns = 2, 100
+		mostPasses           = 30 // a long path gains a crumb in each of thousands
+	)
 	size := g.size()
 	for _, arcs := range g.arcs {
 		size += len(arcs)
@@ -19,11 +23,11 @@ func approximate(g *graph) []int {
 	bestQ := math.Inf(-1)
 	for range min(max(effort/size, fewestRuns), mostRuns) {
 		group, q := singletons(g.size()), math.Inf(-1)
-		for improved := true; improved; {
-			group = g.leiden(group, random)
+		for range mostPasses {
 			before := q
-			q = g.modularity(group)
-			improved = q > before+groupCost
+			if q = g.modularity(g.leiden(group, random)); q <= before+groupCost {
+				break
+			}
 		}
 		if q > bestQ+groupCost {
 			best, bestQ = group, q
