@@ -136,6 +136,10 @@ func TestRecovers(t *testing.T) {
 			}
 			serve(s, w, r)
 		},
+		"ranges without a size": first(1, func(_ *server, w http.ResponseWriter, _ *http.Request) {
+			w.Header().Set("Content-Range", "bytes 0-511/*")
+			w.WriteHeader(http.StatusPartialContent)
+		}),
 		"labelled as encoded": func(s *server, w http.ResponseWriter, r *http.Request) {
 			w.Header().Set("Content-Encoding", "gzip")
 			serve(s, w, r)

@@ -59,8 +59,16 @@ func (t *transfer) probe(ctx context.Context, magic string) (whole *http.Respons
 	const sniffed = 512
 	t.done = 0
 	resp, err := request(ctx, t.address, http.Header{"Range": {fmt.Sprintf("bytes=0-%d", sniffed-1)}}, t.stall)
-	if status, ok := errors.AsType[*statusError](err); ok && !status.temporary() && status.code != http.StatusNotFound {
-		resp, err = request(ctx, t.address, nil, t.stall) // it may be the range that is refused
+	status, failed := errors.AsType[*statusError](err)
+	refused := failed && !status.temporary() && status.code != http.StatusNotFound
+	if err == nil && resp.StatusCode == http.StatusPartialContent {
+		if _, _, usable := parsePartial(resp); !usable {
+			resp.Body.Close()
+			refused = true
+		}
+	}
+	if refused {
+		resp, err = request(ctx, t.address, nil, t.stall)
 	}
 	if err != nil {
 		return nil, err

@@ -6,7 +6,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
-	"runtime"
+	"strings"
 
 	"github.com/gofrs/flock"
 )
@@ -41,22 +41,10 @@ func locate(dir string) (folder, error) {
 // resolve makes path absolute and follows its symbolic links, even where the
 // end of it does not exist yet.
 func resolve(path string) (string, error) {
-	if !filepath.IsAbs(path) {
-		// Getwd may answer with a link, from which ".." would lead elsewhere.
-		wd, err := os.Getwd()
-		if err == nil {
-			wd, err = filepath.EvalSymlinks(wd)
-		}
-		if err == nil && runtime.GOOS == "windows" {
-			wd = ""
-			path, err = filepath.Abs(path) // which knows about `\x` and `C:x`
-		}
-		if err != nil {
-			return "", err
-		}
-		path = filepath.Join(wd, path)
+	path, err := absolute(path)
+	if err != nil {
+		return "", err
 	}
-	path = filepath.Clean(path)
 	resolved, err := filepath.EvalSymlinks(path)
 	if !errors.Is(err, fs.ErrNotExist) || filepath.Dir(path) == path {
 		return resolved, err
@@ -78,12 +66,29 @@ func resolve(path string) (string, error) {
 	return path, nil
 }
 
+// absolute is filepath.Abs, but with ".." leading where the system takes it
+// even if the shell reached the working directory through a link.
+func absolute(path string) (string, error) {
+	if !strings.HasPrefix(filepath.Clean(path), "..") {
+		return filepath.Abs(path)
+	}
+	wd, err := resolve(".")
+	return filepath.Join(wd, path), err
+}
+
 // refuseHolding returns an error if the folder holds an input or the working
 // directory.
 func (f folder) refuseHolding(inputs []string) error {
 	for _, input := range inputs {
+		if input == "" {
+			continue
+		}
+		path, err := absolute(input)
+		if err != nil {
+			return err
+		}
 		// The second test finds a link in the folder to an input outside it.
-		if input != "" && (f.holds(input) || f.holds(filepath.Dir(filepath.Clean(input))) && filepath.Base(input) != "..") {
+		if f.holds(path) || f.holds(filepath.Dir(path)) {
 			return fmt.Errorf("%s holds the input %s; choose another folder with --out", f.name, input)
 		}
 	}

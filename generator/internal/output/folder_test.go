@@ -59,6 +59,15 @@ func TestWorkingDirectoryIsRefused(t *testing.T) {
 	wantSite(t, dir, secondSite)
 }
 
+func TestParentOfALinkedWorkingDirectory(t *testing.T) {
+	root, link := t.TempDir(), newDir(t)
+	must(t, os.Mkdir(join(root, "project"), 0o777))
+	symlink(t, join(root, "project"), link)
+	t.Chdir(link)
+	build(t, "../public", firstSite)
+	wantSite(t, join(root, "public"), firstSite)
+}
+
 func TestLinkToTheFolderStaysALink(t *testing.T) {
 	dir, link := newDir(t), newDir(t)
 	symlink(t, dir, link) // which dangles at first

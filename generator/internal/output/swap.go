@@ -7,7 +7,7 @@ import (
 	"os"
 	"slices"
 
-	"golang.org/x/sync/errgroup"
+	"github.com/noiratlas/noiratlas/generator/internal/parallel"
 )
 
 // completeStage adds what stays to the stage, which then is the whole next site.
@@ -18,7 +18,8 @@ func (s *Site) completeStage(p plan) error {
 			return err
 		}
 	}
-	err := inHalves(p.stay, func(e entry) error {
+	err := parallel.Try(len(p.stay), func(i int) error {
+		e := p.stay[i]
 		to := join(stage, e.name)
 		err := withParents(to, func() error { return s.disk.carry(join(live, e.name), to, e.kind) })
 		if errors.Is(err, fs.ErrNotExist) && !s.previous[e.name] {
@@ -103,7 +104,8 @@ func (s *Site) retire(retired string, p plan) {
 			carried[e.name] = true
 		}
 	}
-	_ = inHalves(entries, func(e entry) error {
+	parallel.For(len(entries), func(i int) {
+		e := entries[i]
 		from, to := join(retired, e.name), join(s.folder.live, e.name)
 		switch {
 		case e.kind.IsDir():
@@ -112,25 +114,7 @@ func (s *Site) retire(retired string, p plan) {
 		case !carried[e.name] || newer(from, to):
 			_ = withParents(to, func() error { return os.Rename(from, to) })
 		}
-		return nil
 	})
-}
-
-// inHalves calls do for each entry, from two goroutines. More would only queue
-// at the lock of the folder that holds most of the files.
-func inHalves(entries []entry, do func(entry) error) error {
-	var g errgroup.Group
-	for half := range slices.Chunk(entries, len(entries)/2+1) {
-		g.Go(func() error {
-			for _, e := range half {
-				if err := do(e); err != nil {
-					return err
-				}
-			}
-			return nil
-		})
-	}
-	return g.Wait()
 }
 
 func newer(a, b string) bool {

@@ -1,0 +1,177 @@
+package sitecheck
+
+import (
+	"bytes"
+	"encoding/xml"
+	"errors"
+	"fmt"
+	"io"
+	"regexp"
+	"strings"
+
+	"golang.org/x/net/html"
+)
+
+// A document is what a scan finds in a file.
+type document struct {
+	links    []link
+	ids      []string
+	base     link      // of the <base> element, if any
+	problems []Problem // without File
+}
+
+type link struct {
+	url  string
+	line int
+	kind linkKind
+}
+
+type linkKind int
+
+const (
+	ordinary linkKind = iota
+	ownURL            // an address in this site that is written in full
+	anyURL            // one that is written in full, and may be in this site
+)
+
+func lines(text []byte) int { return bytes.Count(text, []byte{'\n'}) }
+
+func scanHTML(page []byte) document {
+	var doc document
+	z := html.NewTokenizer(bytes.NewReader(page))
+	inStyle := false
+	for line := 1; ; {
+		token := z.Next()
+		next := line + lines(z.Raw()) // before the tokenizer rewrites it
+		switch token {
+		case html.ErrorToken:
+			return doc
+		case html.StartTagToken, html.SelfClosingTagToken:
+			tag, hasAttributes := z.TagName()
+			if hasAttributes {
+				doc.addAttributes(z, tag, line)
+			}
+			if string(tag) == "noscript" {
+				z.NextIsNotRawText()
+			}
+			inStyle = string(tag) == "style"
+		case html.TextToken:
+			if inStyle {
+				doc.links = append(doc.links, cssLinks(z.Raw(), line)...)
+			}
+		default:
+			inStyle = false
+		}
+		line = next
+	}
+}
+
+// srcsetURL matches one candidate, whose address may hold commas.
+var srcsetURL = regexp.MustCompile(`[\s,]*(\S*[^\s,])(?:,+|\s[^,]*|$)`)
+
+func (doc *document) addAttributes(z *html.Tokenizer, tag []byte, line int) {
+	add := func(url []byte, kind linkKind) { doc.links = append(doc.links, link{string(url), line, kind}) }
+	var href, content, role []byte
+	hasHref := false
+	for more := true; more; {
+		var key, value []byte
+		key, value, more = z.TagAttr()
+		switch string(key) {
+		case "href", "xlink:href":
+			href, hasHref = value, true
+		case "src", "poster", "action":
+			add(value, ordinary)
+		case "srcset":
+			for _, m := range srcsetURL.FindAllSubmatch(value, -1) {
+				add(m[1], ordinary)
+			}
+		case "style":
+			doc.links = append(doc.links, cssLinks(value, line)...)
+		case "id":
+			doc.ids = append(doc.ids, string(value))
+		case "name":
+			if string(tag) == "a" {
+				doc.ids = append(doc.ids, string(value))
+			}
+		case "rel", "property":
+			role = value
+		case "content":
+			content = value
+		}
+	}
+	switch {
+	case string(role) == "og:url":
+		add(content, ownURL)
+	case string(role) == "og:image":
+		add(content, anyURL)
+	case !hasHref:
+	case string(tag) == "base":
+		doc.base = link{url: string(href), line: line}
+	case string(role) == "canonical":
+		add(href, ownURL)
+	default:
+		add(href, ordinary)
+	}
+}
+
+// cssToken matches comments and strings too, so that a url() in them is passed over.
+var cssToken = regexp.MustCompile(`(?is)/\*.*?\*/|"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'` +
+	`|(?:url\(|@import)\s*(?:"([^"]*)"|'([^']*)')|url\(\s*([^\s)]+)`)
+
+// cssLinks returns the url() and @import addresses of CSS that starts on line.
+func cssLinks(css []byte, line int) []link {
+	if !bytes.ContainsAny(css, "(@") {
+		return nil
+	}
+	var links []link
+	counted := 0
+	for _, m := range cssToken.FindAllSubmatchIndex(css, -1) {
+		for group := 2; group < len(m); group += 2 {
+			// A bare fragment means an element of whichever page uses the style.
+			if start, end := m[group], m[group+1]; start < end && css[start] != '#' {
+				line, counted = line+lines(css[counted:start]), start
+				links = append(links, link{url: string(css[start:end]), line: line})
+			}
+		}
+	}
+	return links
+}
+
+// scanSitemap reads a sitemap or an index of sitemaps.
+func scanSitemap(content []byte) document {
+	var doc document
+	d := xml.NewDecoder(bytes.NewReader(content))
+	for {
+		token, err := d.Token()
+		line, _ := d.InputPos()
+		if start, ok := token.(xml.StartElement); ok && start.Name.Local == "loc" {
+			var url string
+			if err = d.DecodeElement(&url, &start); err == nil {
+				doc.links = append(doc.links, link{strings.TrimSpace(url), line, ownURL})
+			}
+		}
+		if errors.Is(err, io.EOF) {
+			break
+		} else if err != nil {
+			doc.problems = append(doc.problems, Problem{Line: line, Message: err.Error()})
+			break
+		}
+	}
+	if len(doc.links) > maxSitemapURLs {
+		doc.problems = append(doc.problems, Problem{
+			Line:    doc.links[maxSitemapURLs].line,
+			Message: fmt.Sprintf("it has %d URLs, and a sitemap may have %d", len(doc.links), maxSitemapURLs),
+		})
+	}
+	return doc
+}
+
+func scanRobots(content []byte) document {
+	var doc document
+	for i, line := range strings.Split(string(content), "\n") {
+		if key, url, _ := strings.Cut(line, ":"); strings.EqualFold(key, "sitemap") {
+			doc.links = append(doc.links, link{strings.TrimSpace(url), i + 1, anyURL})
+		}
+	}
+	return doc
+}
