@@ -19,7 +19,7 @@ import (
 )
 
 const (
-	cacheVersion = 1 // raise it whenever Load's result or its encoding changes
+	cacheVersion = 2 // raise it whenever Load's result or its encoding changes
 	cacheEntries = 6 // how many are kept, the most recently used
 	cachePattern = "dataset-*.bin"
 )
@@ -32,7 +32,7 @@ const (
 // So a first run does not read its inputs twice.
 func LoadCached(ctx context.Context, src Sources, dir string) (*Dataset, error) {
 	parts := slices.DeleteFunc(src.parts(), func(p part) bool { return !p.Given() })
-	genre, err := soughtGenre(src.Genre)
+	genre, err := ParseGenre(src.Genre)
 	if dir == "" || err != nil || slices.ContainsFunc(parts, isPipe) {
 		return Load(ctx, src)
 	}

@@ -131,28 +131,43 @@ func readListLines(src textfile.Source) ([]listEntry, []string, error) {
 		return nil, nil, err
 	}
 	var entries []listEntry
+	titles := 0
 	for _, line := range lines {
 		if !isComment(wholeCell(line)) {
 			entries = append(entries, parseListLine(line)...)
+			if entries[len(entries)-1].id == 0 {
+				titles++
+			}
+		}
+	}
+	// A bare number is an id in a list of ids, and a title ("300") in a list of titles.
+	for i, entry := range entries {
+		switch {
+		case entry.id == 0 || entry.title == "":
+		case 2*titles >= len(entries) && len(entry.title) <= 4:
+			entries[i].id = 0
+		default:
+			entries[i].title = ""
 		}
 	}
 	return entries, warnings, nil
 }
 
+// parseListLine returns at least one entry. A bare number gives both an id and a title.
 func parseListLine(line string) (entries []listEntry) {
 	whole := wholeCell(line)
 	if id, ok := parseID([]byte(whole)); ok {
-		return []listEntry{{id: id}}
+		return []listEntry{{id: id, title: whole}}
 	}
 	words := strings.FieldsFunc(whole, func(r rune) bool { return strings.ContainsRune(",;|\t \"()[]<>", r) })
 	for i, word := range words {
 		// Beside other cells, a short number is a rank or a title, not an id.
-		if id, ok := parseID([]byte(word)); ok && (isMarkedID(word) || i == 0 && len(word) >= 7) && !slices.Contains(entries, listEntry{id: id}) {
+		if id, ok := parseID([]byte(word)); ok && (isMarkedID(word) || i == 0 && len(word) >= 7) {
 			entries = append(entries, listEntry{id: id})
 		}
 	}
 	if entries != nil {
-		return entries
+		return slices.Compact(entries) // an id and its address are one entry
 	}
 	for _, separator := range []byte("\t;,") {
 		cells := textfile.Cells(line, separator)

@@ -29,16 +29,21 @@ var imdbSpelling = func() map[string]string {
 	return spelling
 }()
 
-// soughtGenre returns IMDb's spelling of the genre that the user named.
-func soughtGenre(name string) (string, error) {
+// Genres lists the genres that can be sought: IMDb's, but for Documentary.
+func Genres() []string {
+	return slices.DeleteFunc(slices.Clone(imdbGenres), func(genre string) bool { return genre == documentary })
+}
+
+// ParseGenre returns IMDb's spelling of a genre to seek. The empty name is Film-Noir.
+func ParseGenre(name string) (string, error) {
 	if name == "" {
 		return filmNoir, nil
 	}
 	switch genre := imdbSpelling[textfile.Fold(name)]; genre {
 	case "":
-		return "", fmt.Errorf("--genre: IMDb has no genre %q; did you mean %s?", name, textfile.Nearest(name, imdbGenres))
+		return "", fmt.Errorf("IMDb has no genre %q; did you mean %s?", name, textfile.Nearest(name, Genres()))
 	case documentary:
-		return "", errors.New("--genre: the method leaves documentaries out, so it cannot seek them; choose another genre")
+		return "", errors.New("the method leaves documentaries out, so it cannot seek them; choose another genre")
 	default:
 		return genre, nil
 	}

@@ -1,7 +1,6 @@
 package dataset
 
 import (
-	"bytes"
 	"context"
 
 	"github.com/noiratlas/noiratlas/generator/internal/textfile"
@@ -63,8 +62,13 @@ func readBasics(t *textfile.Table, kinds map[ID]kind, sought string) (textfile.R
 			continue
 		}
 		found := otherType
-		if titleType := t.Cell(basicsType); bytes.EqualFold(titleType, []byte("movie")) || bytes.EqualFold(titleType, []byte("tvMovie")) {
+		switch textfile.Fold(string(t.Cell(basicsType))) {
+		case "movie", "tvmovie":
 			found = kindOfFilm(appendGenres(nil, t.Cell(basicsGenres)), sought)
+		case "short", "tvepisode", "tvminiseries", "tvpilot", "tvseries", "tvshort", "tvspecial", "video", "videogame":
+		default:
+			t.Skip("whose titleType is none of IMDb's")
+			continue
 		}
 		if earlier != unknown && earlier != found {
 			t.Skip("at odds with an earlier row for the same id")

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"maps"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/noiratlas/noiratlas/generator/internal/textfile"
@@ -19,10 +20,6 @@ func (c *contents) join(src Sources, genre string) (*Dataset, error) {
 			src.Links.Name, textfile.Plural(len(unlinked), "movie"), firstFew(unlinked)))
 	}
 	c.keepNarrative(d, films)
-	if len(d.Unknown) > 0 {
-		d.Warnings = append(d.Warnings, fmt.Sprintf("%s: left out %s that it lacks: %s; --corrections mends outdated ids",
-			src.IMDb.Name, textfile.Plural(len(d.Unknown), "id"), firstFew(d.Unknown)))
-	}
 	if !d.LabelledByIMDb && len(d.Films) > 0 && !slices.ContainsFunc(d.Films, func(f Film) bool { return f.Labelled }) {
 		return nil, fmt.Errorf("no film has the genre %s among its own genres; name IMDb's title.basics with --imdb, or give the films a genres column", genre)
 	}
@@ -73,8 +70,8 @@ func (c *contents) merge(counts *Counts) (films map[ID]*Film, unlinked []int) {
 func (f *Film) fillFrom(other *Film) {
 	if f.ListedTitle == "" {
 		f.ListedTitle, f.Title, f.OtherTitles = other.ListedTitle, other.Title, other.OtherTitles
-		f.Year = cmp.Or(f.Year, other.Year)
-	} else if other.MovieLensID == 0 { // within MovieLens, the lowest movieId alone gives the year
+	}
+	if f.ListedTitle == other.ListedTitle || other.MovieLensID == 0 { // the title that stands gives MovieLens's year
 		f.Year = cmp.Or(f.Year, other.Year)
 	}
 	if f.Genres == nil {
@@ -165,11 +162,11 @@ func indexByID(films []Film) map[ID]int32 {
 }
 
 // firstFew lists the start of values for a message.
-func firstFew[T any](values []T) string {
+func firstFew(values []int) string {
 	const few = 3
 	var words []string
 	for _, value := range values[:min(few, len(values))] {
-		words = append(words, fmt.Sprint(value))
+		words = append(words, strconv.Itoa(value))
 	}
 	if len(values) > few {
 		return strings.Join(words, ", ") + " and more"

@@ -14,9 +14,9 @@ import (
 
 // Load reads the sources and joins them: the first step of the method.
 func Load(ctx context.Context, src Sources) (*Dataset, error) {
-	genre, err := soughtGenre(src.Genre)
+	genre, err := ParseGenre(src.Genre)
 	if err != nil {
-		return nil, err
+		return nil, fmt.Errorf("--genre: %w", err)
 	}
 	switch {
 	case !src.Tags.Given() && len(src.MoreTags) == 0:

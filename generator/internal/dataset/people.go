@@ -29,7 +29,7 @@ func ReadPeople(ctx context.Context, src textfile.Source, films []Film, wanted f
 		people []Person
 		known  []int32
 	)
-	_, err := readTable(ctx, src, format, func(t *textfile.Table) error {
+	report, err := readTable(ctx, src, format, func(t *textfile.Table) error {
 		known = known[:0]
 		for cell, more := t.Cell(knownFor), true; more; {
 			var title []byte
@@ -46,17 +46,19 @@ func ReadPeople(ctx context.Context, src textfile.Source, films []Film, wanted f
 				known = append(known, film)
 			}
 		}
-		if len(known) == 0 || tooLong(t, name, knownFor) {
-			return nil
-		}
-		if person := string(t.Cell(name)); wanted(person) {
+		switch {
+		case len(known) == 0:
+		case tooLong(t, name, knownFor):
+			t.Skip(longCell)
+		case wanted(string(t.Cell(name))):
 			slices.Sort(known)
-			people = append(people, Person{person, slices.Clone(slices.Compact(known))})
+			people = append(people, Person{string(t.Cell(name)), slices.Clone(slices.Compact(known))})
 		}
 		return checkLimit(t, len(people), maxDistinct, "name")
 	})
 	if err != nil {
 		return nil, err
 	}
+	src.Tell(report.Warnings)
 	return people, nil
 }

@@ -9,6 +9,8 @@ import (
 	"github.com/noiratlas/noiratlas/generator/internal/textfile"
 )
 
+const listSeparators = ",;\t"
+
 // A ListedTag is an entry of a list of tags to drop or to keep.
 type ListedTag struct {
 	Tag    string
@@ -21,18 +23,19 @@ type ListedTag struct {
 // Only under a header that names a column "tag" is a line cut into cells, since
 // a tag may hold commas.
 func ReadTagList(src textfile.Source) ([]ListedTag, error) {
-	lines, _, err := textfile.ReadLines(src)
+	lines, warnings, err := textfile.ReadLines(src)
 	if err != nil {
 		return nil, err
 	}
+	src.Tell(warnings)
+	joinBrokenCells(lines)
 	header, columns := findTagHeader(lines)
 	var (
 		entries []ListedTag
 		reason  string
 	)
 	for i, line := range lines {
-		text := wholeCell(line)
-		switch {
+		switch text := wholeCell(line); {
 		case text == "##" || strings.HasPrefix(text, "## "):
 			reason = strings.TrimSpace(text[2:])
 		case isComment(text) || i <= header:
@@ -44,27 +47,51 @@ func ReadTagList(src textfile.Source) ([]ListedTag, error) {
 			if tag := cellAt(cells, columns.tag); tag != "" {
 				entries = append(entries, ListedTag{tag, cmp.Or(cellAt(cells, columns.reason), reason)})
 			}
-		case strings.Contains(text, "\t"):
-			return nil, fmt.Errorf("%s, line %d: several cells, but no header; put one tag on a line, or name the column of tags \"tag\"", src.Name, i+1)
 		default:
 			entries = append(entries, ListedTag{text, reason})
 		}
 	}
+	if header < 0 && isTable(lines) {
+		return nil, fmt.Errorf(`%s has several cells on every line; put one tag on a line, or add a header that names the column of tags "tag"`, src.Name)
+	}
 	return entries, nil
 }
 
+// isComment reports whether a line of a list holds no entry. Excel's "sep=" and
+// Markdown's fences count as comments.
 func isComment(text string) bool {
-	return text == "" || text == "#" || strings.HasPrefix(text, "# ") || strings.HasPrefix(text, "#\t")
+	return text == "" || text == "#" || text == "##" || text == "sep=" ||
+		slices.ContainsFunc([]string{"# ", "#\t", "## ", "```"}, func(start string) bool { return strings.HasPrefix(text, start) })
 }
 
 // wholeCell undoes what a spreadsheet does to a line of one cell: the quotes
 // around it and the separators beside it.
 func wholeCell(line string) string {
-	line = strings.Trim(line, ",;\t ")
-	if cells := textfile.Cells(line, '\n'); len(cells) == 1 {
-		return cells[0]
+	return cellAt(textfile.Cells(strings.Trim(line, listSeparators+" "), '\n'), 0)
+}
+
+// joinBrokenCells moves the rest of a quoted cell with a line break in it up to its first line.
+func joinBrokenCells(lines []string) {
+	for i := 1; i < len(lines); i++ {
+		opens := strings.HasPrefix(lines[i-1], `"`) && strings.Count(lines[i-1], `"`)%2 == 1
+		closes := !strings.HasPrefix(lines[i], `"`) && strings.Count(lines[i], `"`)%2 == 1
+		if opens && closes {
+			lines[i-1], lines[i] = lines[i-1]+" "+lines[i], ""
+		}
 	}
-	return ""
+}
+
+// hasCells reports whether line is a row of cells. In prose, a space follows a comma.
+func hasCells(line string, separator byte) bool {
+	return len(textfile.Cells(strings.Trim(line, listSeparators), separator)) > 1 && !strings.Contains(line, string(separator)+" ")
+}
+
+// isTable reports whether there are several entries and all are rows of cells.
+func isTable(lines []string) bool {
+	rows := slices.DeleteFunc(slices.Clone(lines), func(line string) bool { return isComment(wholeCell(line)) })
+	return len(rows) > 1 && slices.ContainsFunc([]byte(listSeparators), func(separator byte) bool {
+		return !slices.ContainsFunc(rows, func(row string) bool { return !hasCells(row, separator) })
+	})
 }
 
 type tagColumns struct {
@@ -79,14 +106,20 @@ func findTagHeader(lines []string) (int, tagColumns) {
 	const titleLines = 3
 	above := 0
 	for i, line := range lines {
-		if text := wholeCell(line); isComment(text) || strings.HasPrefix(text, "## ") {
+		if isComment(wholeCell(line)) {
 			continue
 		}
-		for _, separator := range []byte(",;\t") {
+		for _, separator := range []byte(listSeparators) {
 			names := textfile.Cells(strings.ToLower(line), separator)
-			tag := slices.IndexFunc(names, func(name string) bool { return name == "tag" || name == "tags" || name == "label" })
-			if tag >= 0 && (above == 0 || len(names) > 1 || above == 1 && wholeCell(lines[i-1]) == "") {
-				return i, tagColumns{separator, len(names), tag, slices.Index(names, "reason")}
+			columns := tagColumns{separator, len(names), -1, slices.Index(names, "reason")}
+			for _, name := range []string{"label", "tags", "tag"} { // the last is preferred
+				if at := slices.Index(names, name); at >= 0 && (name != "label" || len(names) > 1) {
+					columns.tag = at
+				}
+			}
+			alone := len(names) == 1 && (above == 0 || above == 1 && wholeCell(lines[i-1]) == "")
+			if columns.tag >= 0 && (alone || columns.reason >= 0 || len(names) > 1 && !strings.Contains(line, string(separator)+" ")) {
+				return i, columns
 			}
 		}
 		if above++; above > titleLines {

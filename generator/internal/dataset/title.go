@@ -107,10 +107,7 @@ func otherTitle(note string) (string, bool) {
 	title := articleFirst(note, true)
 	first, _ := utf8.DecodeRuneInString(title)
 	word, _, _ := strings.Cut(title, " ")
-	if unicode.IsLower(first) && articles[strings.ToUpper(word[:1])+word[1:]] && word != "de" && word != "a" && word != "et" {
-		return title, true
-	}
-	continues := title == "" || unicode.IsLower(first) || first == '.' ||
+	continues := title == "" || unicode.IsLower(first) && !slices.Contains([]string{"the", "le", "la", "les", "el", "il"}, word) ||
 		slices.Contains([]string{"Or", "Or,", "Or:", "Part", "Parts", "Vol.", "Volume"}, word)
 	return title, !continues
 }

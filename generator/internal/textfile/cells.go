@@ -14,11 +14,11 @@ const separators = ",\t;|"
 // or lets it swallow the rows that follow.
 type splitter struct {
 	cells    [][]byte
-	unquoted []byte // holds the cells that had doubled quotes
+	unquoted []byte // holds the cells that had escaped quotes
 }
 
-// split cuts row at each separator outside quotes. It reports false if the row
-// ends within a quoted cell, or if a cell that spans lines is badly closed.
+// split cuts row at each separator outside quotes. The row is not complete if
+// it ends within a quoted cell, and broken if a cell that spans lines closes badly.
 // Within one line, a quote that does not wrap a whole cell is plain text.
 func (s *splitter) split(row []byte, separator byte) (complete, broken bool) {
 	s.cells, s.unquoted = s.cells[:0], s.unquoted[:0]
@@ -29,8 +29,13 @@ func (s *splitter) split(row []byte, separator byte) (complete, broken bool) {
 			if closing < 0 {
 				return false, false
 			}
-			if next := skipSpaces(row, closing+1); next == len(row) || row[next] == separator {
-				cell, end = s.undouble(row[start+1:closing]), next
+			escape := byte('"')
+			if end = cellEnd(row, closing+1, separator); end < 0 && row[closing-1] == '\\' {
+				escape, closing = '\\', closingUnescaped(row, closing+1) // as R writes a quote
+				end = cellEnd(row, closing+1, separator)
+			}
+			if end >= 0 {
+				cell = s.unescape(row[start+1:closing], escape)
 			} else if bytes.IndexByte(row[:closing], '\n') >= 0 {
 				return false, true
 			}
@@ -57,7 +62,7 @@ func (s *splitter) splitPlain(row []byte, separator byte) {
 		var cell []byte
 		cell, row, more = bytes.Cut(row, []byte{separator})
 		if len(cell) > 1 && cell[0] == '"' && closingQuote(cell, 1) == len(cell)-1 {
-			cell = s.undouble(cell[1 : len(cell)-1])
+			cell = s.unescape(cell[1:len(cell)-1], '"')
 		}
 		s.cells = append(s.cells, cell)
 	}
@@ -80,18 +85,35 @@ func (s *splitter) splitDat(row []byte, width int) {
 	s.cells = append(s.cells, row)
 }
 
-func (s *splitter) undouble(cell []byte) []byte {
+// unescape removes the escape before each quote in cell.
+func (s *splitter) unescape(cell []byte, escape byte) []byte {
 	if bytes.IndexByte(cell, '"') < 0 {
 		return cell
 	}
 	start := len(s.unquoted)
 	for i := 0; i < len(cell); i++ {
-		s.unquoted = append(s.unquoted, cell[i])
-		if cell[i] == '"' {
+		if cell[i] == escape && i+1 < len(cell) && cell[i+1] == '"' {
 			i++
 		}
+		s.unquoted = append(s.unquoted, cell[i])
 	}
 	return s.unquoted[start:]
+}
+
+// cellEnd returns where a cell ends if only spaces remain of it at from, or else -1.
+func cellEnd(row []byte, from int, separator byte) int {
+	if end := skipSpaces(row, from); end == len(row) || end < len(row) && row[end] == separator {
+		return end
+	}
+	return -1
+}
+
+// closingUnescaped finds the first quote at or after from that follows no backslash, or len(row).
+func closingUnescaped(row []byte, from int) int {
+	for from < len(row) && (row[from] != '"' || row[from-1] == '\\') {
+		from++
+	}
+	return from
 }
 
 // closingQuote finds the first quote at or after from that is not doubled, or -1.

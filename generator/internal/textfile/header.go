@@ -9,7 +9,7 @@ import (
 	"strings"
 )
 
-// headerWithin is how many lines, not counting empty ones, are searched for a header.
+// headerWithin is how many lines, from the first that is not empty, are searched for a header.
 const headerWithin = 100
 
 // ErrNoHeader marks a text file in which no line names the columns needed.
@@ -96,6 +96,9 @@ func (f *Format) asHeader(text []byte, need []int) (best layout, err error) {
 		if known <= most || slices.ContainsFunc(need, func(column int) bool { return found.position[column] < 0 }) {
 			continue
 		}
+		if known == 1 && slices.ContainsFunc(names, idCell.MatchString) {
+			continue // a row such as "Link,1986"
+		}
 		if twice != "" {
 			return layout{}, fmt.Errorf("two columns are named %s; remove or rename one", twice)
 		}
@@ -119,5 +122,20 @@ func (f *Format) positional(separator byte, columns []int) layout {
 // table and holds an id.
 func (l *layout) looksLikeRow(text []byte) bool {
 	cells := bytes.Split(text, []byte{l.separator})
-	return len(cells) >= l.width && slices.ContainsFunc(cells[:l.width-min(1, l.width-1)], idCell.Match)
+	return len(cells) >= l.width && slices.ContainsFunc(cells, idCell.Match)
+}
+
+// isNextRow reports whether text is a row of its own, though the line first left a quote open.
+func (l *layout) isNextRow(first, text []byte) bool {
+	if closingQuote(text, 0) < 0 {
+		return l.looksLikeRow(text)
+	}
+	// The true end of a row would not have an id in the same place as its start.
+	above, cells := bytes.Split(first, []byte{l.separator}), bytes.Split(text, []byte{l.separator})
+	for i := range min(len(above), len(cells)) {
+		if len(cells) >= l.width && idCell.Match(above[i]) && idCell.Match(cells[i]) {
+			return true
+		}
+	}
+	return false
 }

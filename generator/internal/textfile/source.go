@@ -12,6 +12,16 @@ import (
 type Source struct {
 	Name string // as messages show it
 	Open func() (io.ReadCloser, error)
+
+	// Warn, if set, hears the warnings of the readers whose result has no place for them.
+	Warn func(warnings ...string)
+}
+
+// Tell passes any warnings on to s.Warn.
+func (s Source) Tell(warnings []string) {
+	if s.Warn != nil && len(warnings) > 0 {
+		s.Warn(warnings...)
+	}
 }
 
 // Given reports whether s names a file.

@@ -14,8 +14,9 @@ import (
 	"io/fs"
 
 	"github.com/dustin/go-humanize"
-	"github.com/klauspost/compress/gzip"
 	"golang.org/x/text/transform"
+
+	"github.com/noiratlas/noiratlas/generator/internal/textfile/gunzip"
 )
 
 // sniffBytes is how much of a file's start tells its kind and encoding.
@@ -49,14 +50,10 @@ func openStream(ctx context.Context, src Source, limit int64) (*stream, error) {
 
 // unwrap sets s.text to the text within the stored bytes.
 func (s *stream) unwrap(ctx context.Context, stored io.Reader, limit int64) error {
-	in := bufio.NewReaderSize(stored, 16*sniffBytes)
+	in := bufio.NewReaderSize(stored, sniffBytes)
 	head, err := in.Peek(sniffBytes)
 	if s.packed = bytes.HasPrefix(head, []byte("\x1f\x8b")); s.packed {
-		var inflated *gzip.Reader
-		if inflated, err = gzip.NewReader(in); err != nil {
-			return s.explain(err)
-		}
-		in = bufio.NewReaderSize(readAhead(ctx, inflated), sniffBytes)
+		in = bufio.NewReaderSize(readAhead(ctx, gunzip.NewReader(in)), sniffBytes)
 		head, err = in.Peek(sniffBytes)
 	}
 	if err != nil && !errors.Is(err, io.EOF) {

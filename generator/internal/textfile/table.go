@@ -61,7 +61,6 @@ func (t *Table) readHeader(format *Format) error {
 		if err != nil {
 			return err
 		}
-		// An empty line matters only within a quoted cell, so a long run of them is not kept.
 		if len(first) == 0 && len(bytes.Trim(trim(l.text), separators)) == 0 {
 			continue
 		}
@@ -108,7 +107,7 @@ func (t *Table) Next() bool {
 		if t.row, t.err = t.lines.next(); t.err != nil {
 			break
 		}
-		if t.only != nil {
+		if t.only != nil && !t.row.unended {
 			if end := bytes.IndexByte(t.row.text, '\t'); end > 0 && !t.only(t.row.text[:end]) {
 				t.rows++
 				continue
@@ -169,7 +168,7 @@ func (t *Table) joinLines() error {
 		if err != nil {
 			return err
 		}
-		if len(t.joined)+len(l.text) > maxLineBytes || t.swallows(l.text) {
+		if len(t.joined)+len(l.text) > maxLineBytes || t.isNextRow(t.row.text, l.text) {
 			break
 		}
 		t.joined = append(append(t.joined, '\n'), l.text...)
@@ -183,21 +182,6 @@ func (t *Table) joinLines() error {
 		}
 	}
 	return t.Errorf(`a quote opens and is not closed in %.60q; close it, or write a quote within text as "" and put the whole cell in quotes`, t.row.text)
-}
-
-// swallows reports whether text, which follows an open quote, is a row of its
-// own. The true end of a row is narrower, unless the open cell is the first.
-func (t *Table) swallows(text []byte) bool {
-	if len(t.cells) == 0 {
-		return closingQuote(text, 0) < 0 && t.looksLikeRow(text)
-	}
-	cells := bytes.Split(text, []byte{t.separator})
-	for i, cell := range t.cells {
-		if len(cells) >= t.width && i < len(cells) && idCell.Match(cell) && idCell.Match(cells[i]) {
-			return true
-		}
-	}
-	return closingQuote(text, 0) < 0 && t.looksLikeRow(text)
 }
 
 func (t *Table) decode(l line) ([]byte, error) {

@@ -27,7 +27,8 @@ const (
 
 // ReadText returns a small text file as UTF-8, with LF at the ends of lines.
 func ReadText(src Source) (string, error) {
-	text, _, err := readText(src)
+	text, warnings, err := readText(src)
+	src.Tell(warnings)
 	return text, err
 }
 

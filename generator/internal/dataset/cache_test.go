@@ -1,0 +1,82 @@
+package dataset
+
+import (
+	"os"
+	"path/filepath"
+	"strconv"
+	"testing"
+
+	"github.com/noiratlas/noiratlas/generator/internal/textfile"
+)
+
+func wantAsLoad(t *testing.T, src Sources, dir string) {
+	t.Helper()
+	got, err := LoadCached(t.Context(), src, dir)
+	if err != nil {
+		t.Fatal(err)
+	}
+	wantEqual(t, load(t, src), got)
+}
+
+func entriesIn(dir string) []string {
+	entries, _ := filepath.Glob(filepath.Join(dir, cachePattern))
+	return entries
+}
+
+func TestCacheEqualsLoad(t *testing.T) {
+	dir := t.TempDir()
+	for _, change := range []func(*Sources){
+		func(*Sources) {},
+		func(s *Sources) { s.Genre = "Crime" },
+		func(s *Sources) { s.Tags = file(s.Tags.Name, tagsCSV+"1,1,new,0\n1,x,bad,0\n") },
+		func(s *Sources) { s.Tags = file(s.Tags.Name, "userId,movieId,tag\n") },
+		func(s *Sources) { s.Links.Name = "renamed.csv" },
+		func(s *Sources) { s.IMDb = textfile.Source{} },
+		func(s *Sources) { s.IMDb = file(s.IMDb.Name, "tconst\ttitleType\tgenres\n") },
+		func(s *Sources) { s.MoreTags = []textfile.Source{file("more.csv", "imdb_id,tag\n6,a\n")} },
+	} {
+		src := smallSources()
+		change(&src)
+		wantAsLoad(t, src, dir)
+		wantAsLoad(t, src, dir)
+	}
+}
+
+func TestCacheIsUsedAndMended(t *testing.T) {
+	dir, src := t.TempDir(), smallSources()
+	wantAsLoad(t, src, dir)
+	entry := entriesIn(dir)[0]
+	whole, _ := os.ReadFile(entry)
+
+	marked := load(t, src)
+	marked.Spellings[0] = "from the cache"
+	if err := writeEntry(entry, marked); err != nil {
+		t.Fatal(err)
+	}
+	got, _ := LoadCached(t.Context(), src, dir)
+	wantEqual(t, marked, got)
+
+	flipped := append([]byte(nil), whole...)
+	flipped[len(flipped)-8] ^= 1
+	for _, damaged := range [][]byte{nil, whole[:len(whole)/2], flipped} {
+		os.WriteFile(entry, damaged, 0o644)
+		wantAsLoad(t, src, dir)
+		mended, _ := os.ReadFile(entry)
+		wantEqual(t, whole, mended)
+	}
+}
+
+func TestCacheIsPruned(t *testing.T) {
+	dir, src := t.TempDir(), smallSources()
+	other := filepath.Join(dir, "other.bin")
+	os.WriteFile(other, nil, 0o644)
+	for i := range cacheEntries + 2 {
+		src.Tags.Name = strconv.Itoa(i)
+		wantAsLoad(t, src, dir)
+	}
+	wantEqual(t, cacheEntries, len(entriesIn(dir)))
+	if _, err := os.Stat(other); err != nil {
+		t.Error(err)
+	}
+	wantAsLoad(t, src, filepath.Join(other, "unwritable"))
+}
