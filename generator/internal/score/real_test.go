@@ -11,6 +11,7 @@ import (
 	"github.com/noiratlas/noiratlas/internal/testenv"
 )
 
+// The floors lie just under the figures in docs/score.md, to catch a loss of quality.
 func TestQualityOnMovieLens20M(t *testing.T) {
 	check := func(err error) {
 		t.Helper()

@@ -51,7 +51,7 @@ func (e *explainer) reasons(film int, t testimony) []Reason {
 	return strongest(e.allReasons(film, t))
 }
 
-// allReasons returns every tag and genre of the film, valid until the next call.
+// allReasons returns every reason for the film's score, valid until the next call.
 // The effect of a group, and that of naming the genre, is shared by votes.
 func (e *explainer) allReasons(film int, t testimony) []Reason {
 	f, vocabulary := e.features, e.in.Vocabulary

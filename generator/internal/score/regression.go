@@ -7,8 +7,13 @@ import (
 	"gonum.org/v1/gonum/optimize"
 )
 
-// The precision of the normal prior on each weight.
-const ridge = 2
+const (
+	// The precision of the normal prior on each weight.
+	ridge = 2
+	// Enough to converge at MovieLens's sizes. On far more films the cap keeps the
+	// time linear, and leaves the loss within about 1% of its least.
+	mostSteps = 40
+)
 
 // A regression is a ridge logistic regression of known films against the rest.
 type regression struct {
@@ -71,7 +76,7 @@ func regress(x *matrix, examples []example) *regression {
 			}
 		},
 	}
-	settings := &optimize.Settings{GradientThreshold: 0.01, MajorIterations: 200}
+	settings := &optimize.Settings{GradientThreshold: 0.01, MajorIterations: mostSteps}
 	// The loss is convex, so a line search fails only where it cannot improve on the best point.
 	if best, _ := optimize.Minimize(problem, start, settings, &optimize.LBFGS{}); best != nil {
 		moveTo(best.X)

@@ -16,7 +16,7 @@ func TestRegressionSolvesAKnownCase(t *testing.T) {
 }
 
 func TestHeldOutTermsComeCloseToRefitting(t *testing.T) {
-	in := synthetic(400, 200, 8, 1)
+	in := synthetic(400, 200, 8)
 	f, examples := describe(in), weighExamples(in, gatherTestimony(in))
 	sumAt := func(film int, weights []float64) float64 {
 		terms := make([]float64, len(f.cells))

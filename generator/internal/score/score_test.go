@@ -32,8 +32,8 @@ func isOfGenre(film int) bool { return film%10 == 0 }
 
 // synthetic makes films with up to perFilm random tags beside the telling ones.
 // Every second film of the genre is labelled.
-func synthetic(films, tags, perFilm int, seed uint64) Input {
-	random := rand.New(rand.NewPCG(seed, 0))
+func synthetic(films, tags, perFilm int) Input {
+	random := rand.New(rand.NewPCG(1, 0))
 	in := Input{Data: &dataset.Dataset{Genre: "Film-Noir", LabelledByIMDb: true}, Vocabulary: &vocabulary.Vocabulary{}}
 	for tag := range tags {
 		in.Vocabulary.Tags = append(in.Vocabulary.Tags, vocabulary.Tag{Label: fmt.Sprint("tag ", tag), NamesGenre: tag == naming})
@@ -69,7 +69,7 @@ func (in *Input) add(film dataset.Film, votes map[int32]int32) int {
 
 func TestFindsTheUnlabelledFilmsOfTheGenre(t *testing.T) {
 	var hidden, rest []float64
-	for film, score := range Learn(synthetic(1000, 100, 6, 1)).Scores {
+	for film, score := range Learn(synthetic(1000, 100, 6)).Scores {
 		if !isOfGenre(film) {
 			rest = append(rest, score)
 		} else if film%20 != 0 {
@@ -87,7 +87,7 @@ func TestFindsTheUnlabelledFilmsOfTheGenre(t *testing.T) {
 }
 
 func TestEachKindOfEvidenceRaisesTheScore(t *testing.T) {
-	in := synthetic(1000, 100, 6, 1)
+	in := synthetic(1000, 100, 6)
 	rising := []int{
 		in.add(dataset.Film{Genres: []string{"Comedy"}}, map[int32]int32{foreign: 1, ordinary: 3}),
 		in.add(dataset.Film{}, map[int32]int32{foreign: 1, ordinary: 3}),
@@ -108,7 +108,7 @@ func TestEachKindOfEvidenceRaisesTheScore(t *testing.T) {
 func TestALabelEarnsItsFilmNothing(t *testing.T) {
 	for _, byIMDb := range []bool{true, false} {
 		scoreOf := func(labelled bool) float64 {
-			in := synthetic(1000, 100, 6, 1)
+			in := synthetic(1000, 100, 6)
 			in.Data.LabelledByIMDb = byIMDb
 			film := dataset.Film{Labelled: labelled}
 			if labelled && !byIMDb {
@@ -124,7 +124,7 @@ func TestALabelEarnsItsFilmNothing(t *testing.T) {
 }
 
 func TestTheGenreUnderAnotherNameIsNoEvidence(t *testing.T) {
-	in := synthetic(200, 40, 6, 1)
+	in := synthetic(200, 40, 6)
 	in.Data.Genre, in.Data.LabelledByIMDb = "Family", false
 	want := Learn(in)
 	for i := range in.Data.Films {
@@ -148,7 +148,7 @@ func TestWhichRareTagsCount(t *testing.T) {
 		"dropped":         {"on dvd", 2, false},
 		"names the genre": {"tech noir", 2, false},
 	} {
-		in := synthetic(200, 40, 6, 1)
+		in := synthetic(200, 40, 6)
 		v := in.Vocabulary
 		v.Stems, v.StemOf, v.TagOf = []string{c.stem}, []int32{0}, []int32{-1}
 		v.Dropped = []vocabulary.DroppedTag{{Tag: vocabulary.Tag{Key: "ondvd"}}}
@@ -164,7 +164,7 @@ func TestWhichRareTagsCount(t *testing.T) {
 }
 
 func TestTheYearIsNoEvidence(t *testing.T) {
-	in := synthetic(1000, 100, 6, 1)
+	in := synthetic(1000, 100, 6)
 	for i := range in.Data.Films {
 		if in.Data.Films[i].Labelled {
 			in.Data.Films[i].Year = 1945
@@ -178,7 +178,7 @@ func TestTheYearIsNoEvidence(t *testing.T) {
 }
 
 func TestWithNoKnownFilmAllScoreZero(t *testing.T) {
-	in := synthetic(50, 20, 3, 1)
+	in := synthetic(50, 20, 3)
 	for i := range in.Data.Films {
 		in.Data.Films[i].Labelled = false
 	}
@@ -188,7 +188,7 @@ func TestWithNoKnownFilmAllScoreZero(t *testing.T) {
 }
 
 func TestReasonsAccountForTheScore(t *testing.T) {
-	in := synthetic(1000, 100, 6, 1)
+	in := synthetic(1000, 100, 6)
 	// Few enough reasons that all are shown; two share a group, and one names the genre.
 	films := []int{
 		in.add(dataset.Film{Genres: []string{"Comedy", "Film-Noir"}}, map[int32]int32{naming: 2, 1: 1, typical: 1, typical + 1: 4, foreign: 2}),
@@ -239,7 +239,7 @@ func TestPercent(t *testing.T) {
 // Tiny inputs reach the corners: no film, all films known, a tag on every film, only naming tags.
 func TestAnyInputGivesScoresInRange(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		in := synthetic(0, 6, 1, 1)
+		in := synthetic(0, 6, 1)
 		in.Data.LabelledByIMDb = rapid.Bool().Draw(t, "by IMDb")
 		for range rapid.IntRange(0, 8).Draw(t, "films") {
 			in.add(dataset.Film{
@@ -263,7 +263,7 @@ func TestAnyInputGivesScoresInRange(t *testing.T) {
 }
 
 func TestOneCoreGivesTheSameResult(t *testing.T) {
-	in := synthetic(1000, 100, 6, 1)
+	in := synthetic(1000, 100, 6)
 	want := Learn(in)
 	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(1))
 	if diff := gocmp.Diff(want, Learn(in)); diff != "" {
@@ -272,7 +272,7 @@ func TestOneCoreGivesTheSameResult(t *testing.T) {
 }
 
 func BenchmarkLearn(b *testing.B) {
-	in := synthetic(38_000, 2800, 24, 1)
+	in := synthetic(38_000, 2800, 24)
 	b.ReportAllocs()
 	for b.Loop() {
 		Learn(in)
