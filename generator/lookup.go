@@ -78,11 +78,7 @@ func byTitle(a *atlas.Atlas, query string, worst likeness) (films []*atlas.Film)
 		f, best := &a.Films[i], unlike
 		for _, name := range slices.Concat([]string{f.Title}, f.OtherTitles) {
 			t := parseTitle(name)
-			like := asTitle.likeness(t)
-			if like == oneSlip && year > 0 {
-				like = unlike // another year is no slip
-			}
-			if best = min(best, like); f.Year == year {
+			if best = min(best, asTitle.likeness(t)); f.Year == year {
 				best = min(best, beforeYear.likeness(t))
 			}
 		}

@@ -13,7 +13,7 @@ import (
 func (j *job) reviewData(data *dataset.Dataset) {
 	j.warn(data.Warnings...)
 	if n := len(data.Unknown); n > 0 {
-		j.say(Note, "A build lists the %s that IMDb lacks in data/unknown-ids.csv; fill in a copy and pass it as --corrections",
+		j.say(Warning, "left out %s that IMDb's file lacks. A build lists such ids in data/unknown-ids.csv; fill in a copy and pass it as --corrections",
 			atlas.Count(n, "id"))
 	}
 	if !data.LabelledByIMDb && j.cfg.IMDb != noIMDb && !j.cfg.sample() {

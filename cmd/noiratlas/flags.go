@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"os"
@@ -120,13 +121,23 @@ func settings(given *pflag.FlagSet) (cfg generator.Config, file string, err erro
 		if from == nil || !from.Changed {
 			return
 		}
-		if list, ok := from.Value.(pflag.SliceValue); ok {
-			err = errors.Join(err, to.Value.(pflag.SliceValue).Replace(list.GetSlice()))
-		} else {
-			err = errors.Join(err, to.Value.Set(from.Value.String()))
-		}
+		err = cmp.Or(err, copyFlag(to, from))
 	})
 	return cfg, file, err
+}
+
+// copyFlag gives to the value of from. An empty one undoes a key of the settings
+// file, but an unset shell variable must not put the sample in place of a real site.
+func copyFlag(to, from *pflag.Flag) error {
+	list, isList := from.Value.(pflag.SliceValue)
+	switch value := from.Value.String(); {
+	case isList && slices.Contains(list.GetSlice(), ""), value == "" && (to.Name == "movielens" || to.Name == "out"):
+		return &generator.SettingError{Setting: to.Name, Err: errors.New("the value is empty; give one, or leave the flag out")}
+	case isList:
+		return to.Value.(pflag.SliceValue).Replace(list.GetSlice())
+	default:
+		return to.Value.Set(value)
+	}
 }
 
 // A positive is a flag that refuses 0, which a Config would take for its default.

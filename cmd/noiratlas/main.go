@@ -91,5 +91,23 @@ gave them on MovieLens, and renders an atlas that needs no server.`,
 		buildCommand(), analyzeCommand(), explainCommand(), evaluateCommand(),
 		fetchCommand(), serveCommand(), checkCommand(), initCommand(),
 	)
+	refuseUnknownTopics(root)
 	return root
+}
+
+// refuseUnknownTopics mends cobra's own commands, which print help and succeed on a wrong call.
+func refuseUnknownTopics(root *cobra.Command) {
+	root.InitDefaultHelpCmd()
+	root.InitDefaultCompletionCmd()
+	for _, cmd := range root.Commands() {
+		switch cmd.Name() {
+		case "help":
+			cmd.Args = func(_ *cobra.Command, topic []string) error {
+				_, _, err := root.Find(topic)
+				return err
+			}
+		case "completion":
+			cmd.RunE = func(cmd *cobra.Command, _ []string) error { return cmd.Help() } // so that Args is heeded
+		}
+	}
 }

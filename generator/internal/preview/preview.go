@@ -31,12 +31,16 @@ var reloadScript []byte
 // A Site is the handler. [Site.Show] must be called before it serves.
 type Site struct{ current atomic.Pointer[build] }
 
-type build struct{ id, dir, baseURL string }
+type build struct{ id, dir, basePath string }
 
 // Show serves dir from now on, and has open pages reload. baseURL is the address
 // that the site was built for, with a final slash, or "".
 func (s *Site) Show(dir, baseURL string) {
-	s.current.Store(&build{id: rand.Text(), dir: dir, baseURL: baseURL})
+	b := &build{id: rand.Text(), dir: dir, basePath: "/"}
+	if base, err := url.Parse(baseURL); err == nil && base.Path != "" {
+		b.basePath = base.EscapedPath()
+	}
+	s.current.Store(b)
 }
 
 func (s *Site) ServeHTTP(w http.ResponseWriter, r *http.Request) {
@@ -109,9 +113,10 @@ func (b *build) notFound(w http.ResponseWriter, r *http.Request, files fs.FS) {
 
 func (b *build) page(w http.ResponseWriter, status int, name string, data []byte) {
 	page := string(data)
-	if name == notFoundPage && b.baseURL != "" {
-		// Only this page links by the published address, where this build is not yet.
-		page = strings.ReplaceAll(page, b.baseURL, "/")
+	if name == notFoundPage {
+		// This page shows at any depth, so it alone links by the published path.
+		page = strings.ReplaceAll(page, `="`+b.basePath, `="/`)
+		page = strings.Replace(page, "<head>", `<head><base href="/">`, 1)
 	}
 	w.Header().Set("Content-Type", "text/html; charset=utf-8")
 	w.WriteHeader(status)
