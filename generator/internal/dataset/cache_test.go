@@ -59,7 +59,9 @@ func TestCacheIsUsedAndMended(t *testing.T) {
 	flipped := append([]byte(nil), whole...)
 	flipped[len(flipped)-8] ^= 1
 	for _, damaged := range [][]byte{nil, whole[:len(whole)/2], flipped} {
-		os.WriteFile(entry, damaged, 0o644)
+		if err := os.WriteFile(entry, damaged, 0o644); err != nil {
+			t.Fatal(err)
+		}
 		wantAsLoad(t, src, dir)
 		mended, _ := os.ReadFile(entry)
 		wantEqual(t, whole, mended)
@@ -69,7 +71,9 @@ func TestCacheIsUsedAndMended(t *testing.T) {
 func TestCacheIsPruned(t *testing.T) {
 	dir, src := t.TempDir(), smallSources()
 	other := filepath.Join(dir, "other.bin")
-	os.WriteFile(other, nil, 0o644)
+	if err := os.WriteFile(other, nil, 0o644); err != nil {
+		t.Fatal(err)
+	}
 	for i := range cacheEntries + 2 {
 		src.Tags.Name = strconv.Itoa(i)
 		wantAsLoad(t, src, dir)

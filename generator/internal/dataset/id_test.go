@@ -3,7 +3,7 @@ package dataset
 import "testing"
 
 var ids = map[string]ID{
-	"tt0022100": 22100, "0022100": 22100, "22100": 22100, "22100.0": 22100, "22100,00": 22100, " TT0022100 ": 22100,
+	"tt0022100": 22100, "0022100": 22100, "22100": 22100, "22100.0": 22100, "22100,00": 22100, "TT0022100": 22100,
 	"tt10872600": 10872600, "999999999": 999999999,
 	"https://www.imdb.com/title/tt0022100/?ref_=nv_sr_1": 22100,
 	"m.imdb.com/de/title/tt0022100":                      22100,
@@ -14,7 +14,7 @@ var ids = map[string]ID{
 
 func TestParseID(t *testing.T) {
 	for text, want := range ids {
-		if got, err := ParseID(text); got != want || (err != nil) != (want == 0) {
+		if got, err := ParseID(" " + text); got != want || (err != nil) != (want == 0) {
 			t.Errorf("ParseID(%q) = %d, %v; want %d", text, got, err, want)
 		}
 	}

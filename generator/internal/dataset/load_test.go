@@ -63,7 +63,7 @@ func file(name, content string) textfile.Source {
 func gzipped(content string) string {
 	var out bytes.Buffer
 	w := gzip.NewWriter(&out)
-	io.WriteString(w, content)
+	_, _ = io.WriteString(w, content)
 	w.Close()
 	return out.String()
 }

@@ -26,7 +26,7 @@ func (files tree) zipped(method uint16) string {
 	w := zip.NewWriter(&out)
 	for name, content := range files {
 		member, _ := w.CreateHeader(&zip.FileHeader{Name: name, Method: method})
-		io.WriteString(member, content)
+		_, _ = io.WriteString(member, content)
 	}
 	w.Close()
 	return out.String()
@@ -38,7 +38,7 @@ func (files tree) load(t *testing.T, path string) (*Dataset, error) {
 	root := t.TempDir()
 	for name, content := range files {
 		name = filepath.Join(root, name)
-		os.MkdirAll(filepath.Dir(name), 0o755)
+		_ = os.MkdirAll(filepath.Dir(name), 0o755)
 		if err := os.WriteFile(name, []byte(content), 0o644); err != nil {
 			t.Fatal(err)
 		}

@@ -38,7 +38,7 @@ func TestDatEqualsCSV(t *testing.T) {
 			rows = append(rows, strings.Split(strings.TrimRight(line, "\r\n"), "::"))
 		}
 		var out strings.Builder
-		csv.NewWriter(&out).WriteAll(rows)
+		_ = csv.NewWriter(&out).WriteAll(rows)
 		return file(src.Name, out.String())
 	}
 	src := realSources(t, "ml-10m")

@@ -69,9 +69,9 @@ func written(separator rune, names []string, arrange func(row []string) []string
 	var out strings.Builder
 	w := csv.NewWriter(&out)
 	w.Comma = separator
-	w.Write(names)
+	_ = w.Write(names)
 	for _, row := range cleanRows {
-		w.Write(arrange(row))
+		_ = w.Write(arrange(row))
 	}
 	w.Flush()
 	return out.String()
@@ -292,7 +292,7 @@ func FuzzWrittenCell(f *testing.F) {
 			t.Skip()
 		}
 		var out strings.Builder
-		csv.NewWriter(&out).WriteAll([][]string{{"1", "2", tag, "0"}, {"3", "4", "next", "0"}})
+		_ = csv.NewWriter(&out).WriteAll([][]string{{"1", "2", tag, "0"}, {"3", "4", "next", "0"}})
 		got, _, err := readAll(source(header+out.String()), tags)
 		if err != nil && strings.Contains(tag, "\n") {
 			return

@@ -25,7 +25,7 @@ func source(content string) Source {
 func gzipped(content string) string {
 	var out bytes.Buffer
 	w, _ := gzip.NewWriterLevel(&out, gzip.BestSpeed)
-	io.WriteString(w, content)
+	_, _ = io.WriteString(w, content)
 	w.Close()
 	return out.String()
 }

@@ -17,7 +17,7 @@ import (
 func pack(data []byte, level int) []byte {
 	var out bytes.Buffer
 	w, _ := gzip.NewWriterLevel(&out, level)
-	w.Write(data)
+	_, _ = w.Write(data)
 	w.Close()
 	return out.Bytes()
 }
@@ -74,9 +74,9 @@ func TestMembersAndHeaderFields(t *testing.T) {
 	var named bytes.Buffer
 	w := gzip.NewWriter(&named)
 	w.Name, w.Comment, w.Extra = "title.basics.tsv", "daily", []byte{1, 0, 2}
-	w.Write([]byte("two "))
+	_, _ = w.Write([]byte("two "))
 	w.Flush()
-	w.Write([]byte("three"))
+	_, _ = w.Write([]byte("three"))
 	w.Close()
 	got, err := unpack(slices.Concat(pack([]byte("one "), 6), pack(nil, 6), named.Bytes()))
 	if string(got) != "one two three" || err != nil {
