@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"os"
 	"path/filepath"
+
+	"github.com/noiratlas/noiratlas/generator/internal/dataset"
 )
 
 // Config holds every setting. Each field is a flag of the command and a key of
@@ -52,6 +54,9 @@ type Config struct {
 	Report func(Event) `toml:"-"`
 }
 
+// Genres lists the values of [Config.Genre]: IMDb's genres, but for Documentary.
+func Genres() []string { return dataset.Genres() }
+
 const (
 	defaultOut      = "site"
 	noIMDb          = "none"
@@ -66,7 +71,6 @@ func (c *Config) setDefaults() {
 		// The sample is small, and its tags name no users.
 		c.MinUsers, c.MinFilms = cmp.Or(c.MinUsers, 1), cmp.Or(c.MinFilms, 3)
 	}
-	c.Genre = cmp.Or(c.Genre, "Film-Noir")
 	c.MinUsers, c.MinFilms, c.MinTags = cmp.Or(c.MinUsers, 11), cmp.Or(c.MinFilms, 11), cmp.Or(c.MinTags, 5)
 	c.SplitYear = cmp.Or(c.SplitYear, 1960)
 	c.Out = cmp.Or(c.Out, defaultOut)

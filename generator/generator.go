@@ -110,7 +110,6 @@ func newJob(cfg Config) (*job, error) {
 	}
 	cfg.setDefaults()
 	// checkValues has seen that these parse.
-	cfg.Genre, _ = parseGenre(cfg.Genre)
 	cfg.BaseURL, _ = parseAddress(cfg.BaseURL)
 	cfg.Mirror, _ = parseAddress(cfg.Mirror)
 	return &job{cfg: cfg, reporter: reporter{report: cfg.Report}}, nil
@@ -142,6 +141,9 @@ func (j *job) render(ctx context.Context, found *findings, library echarts.Libra
 	}
 	if found.list != nil {
 		opts.List = &found.list.List
+		if n := len(found.list.unmatched) + len(found.list.ambiguous); n > 0 {
+			j.say(Note, "%s: %s no single film; the command evaluate lists them", j.cfg.List, atlas.Count(n, "entry matches", "entries match"))
+		}
 	}
 	warnings, err := render.Site(ctx, found.atlas, opts, site.Write)
 	j.warn(warnings...)

@@ -8,10 +8,6 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
-	"testing/fstest"
-
-	"github.com/noiratlas/noiratlas/generator/internal/dataset"
-	"github.com/noiratlas/noiratlas/generator/internal/textfile"
 )
 
 // isolated returns settings that reach neither the network nor the user's cache.
@@ -77,20 +73,6 @@ func TestExplainPrintsNoControlCharacter(t *testing.T) {
 	}
 	if got := out.String(); strings.ContainsAny(got, "\x1b\a\u202e") || !strings.Contains(got, "fog") {
 		t.Errorf("got %q", got)
-	}
-}
-
-func TestGenresAreThoseThatTheReaderKnows(t *testing.T) {
-	for _, name := range append(Genres(), "film noir", "SCIFI", "Children's", "science fiction") {
-		genre, err := parseGenre(name)
-		if err != nil {
-			t.Fatal(err)
-		}
-		files := fstest.MapFS{"tags.csv": {Data: []byte("imdb_id,tag,genres\ntt0022100,fog," + genre + "\n")}}
-		src := dataset.Sources{MoreTags: []textfile.Source{textfile.InFS(files, "tags.csv")}, Genre: name}
-		if data, err := dataset.Load(t.Context(), src); err != nil || data.Genre != genre {
-			t.Errorf("%s is %s here, but the reader differs: %v", name, genre, err)
-		}
 	}
 }
 

@@ -1,6 +1,7 @@
 package generator
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
 	"math"
@@ -70,6 +71,10 @@ func (c *Config) resolve(dir string) {
 func parseConfig(text []byte) (cfg Config, lines map[string]int, fault *SettingError) {
 	var values map[string]any
 	if err := toml.Unmarshal(text, &values); err != nil {
+		// Text pasted from a web page has no-break spaces, which TOML allows only in quotes.
+		if spaced := bytes.ReplaceAll(text, []byte("\u00a0"), []byte(" ")); !bytes.Equal(spaced, text) {
+			return parseConfig(spaced)
+		}
 		return cfg, nil, syntaxFault(text, err)
 	}
 	keys := keysOf(text)
@@ -116,11 +121,13 @@ func syntaxFault(text []byte, err error) *SettingError {
 		return fault
 	}
 	fault.Line, _ = decode.Position()
-	remedy := `A line reads key = "text", or key = 5`
-	if lines := strings.Split(string(text), "\n"); fault.Line >= 1 && fault.Line <= len(lines) && strings.Contains(lines[fault.Line-1], `\`) {
+	lines := strings.Split(string(text), "\n")
+	line := lines[min(max(fault.Line, 1), len(lines))-1]
+	remedy := `Each key stands once, as key = "text" in straight quotes, or key = 5`
+	if strings.Contains(line, `\`) {
 		remedy = `Write a path with / or in 'single quotes'`
 	}
-	fault.Err = fmt.Errorf("%w. %s", fault.Err, remedy)
+	fault.Err = fmt.Errorf("cannot read %#.60q: %w. %s", line, fault.Err, remedy)
 	return fault
 }
 
@@ -131,7 +138,7 @@ func checkFormat(value any) error {
 	case format > settingsFormat:
 		return fmt.Errorf("the file is in format %d, and this noiratlas reads only format %d; install a newer one", format, settingsFormat)
 	}
-	return fmt.Errorf("give the number %d, or leave the line out", settingsFormat)
+	return fmt.Errorf("give the number %d, without quotes, or leave the line out", settingsFormat)
 }
 
 type key struct {

@@ -53,7 +53,8 @@ offline = true
 	windows, _ := charmap.Windows1252.NewEncoder().String(text)
 	for form, text := range map[string]string{
 		"plain": text, "with a mark": "\ufeff" + text, "UTF-16": utf16, "Windows-1252": windows,
-		"CRLF": strings.ReplaceAll(text, "\n", "\r\n"), "CR": strings.ReplaceAll(text, "\n", "\r"),
+		"no-break spaces": strings.ReplaceAll(text, " = ", "\u00a0=\u00a0"),
+		"CRLF":            strings.ReplaceAll(text, "\n", "\r\n"), "CR": strings.ReplaceAll(text, "\n", "\r"),
 	} {
 		got, err := readConfigText(t, text)
 		if diff := cmp.Diff(want, got); err != nil || diff != "" {
@@ -86,7 +87,8 @@ func TestReadConfigNamesTheFault(t *testing.T) {
 		"[format]":                      "line 1: format: give the number 1",
 		"novel = 1\nformat = 2":         "line 2: format: the file is in format 2",
 		"format = '1'":                  "line 1: format: give the number 1",
-		"\ngenre = War":                 `line 2: `,
+		"\ngenre = War":                 "line 2: cannot read `genre = War`",
+		"title = “Noir”":                "straight quotes",
 		`imdb = "C:\Users\me\imdb.tsv"`: "'single quotes'",
 	} {
 		_, err := readConfigText(t, text)

@@ -12,6 +12,7 @@ import (
 	"strings"
 
 	"github.com/noiratlas/noiratlas/generator/internal/classify"
+	"github.com/noiratlas/noiratlas/generator/internal/dataset"
 )
 
 // A SettingError is a fault in the settings themselves, found before any work.
@@ -46,7 +47,7 @@ func badSetting(setting, format string, args ...any) *SettingError {
 
 // checkValues checks each value on its own, and touches no file.
 func (c *Config) checkValues() *SettingError {
-	_, genreErr := parseGenre(c.Genre)
+	_, genreErr := dataset.ParseGenre(c.Genre)
 	_, thetaErr := parseTheta(c.Theta)
 	_, baseErr := parseAddress(c.BaseURL)
 	_, mirrorErr := parseAddress(c.Mirror)
