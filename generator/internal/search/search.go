@@ -1,0 +1,99 @@
+// Package search lays out the index that the site's search box reads.
+//
+// A browser loads a few small pieces of it for each query, so the size of a
+// search hardly grows with the number of films. There are three parts:
+//
+//   - The head holds the best-known entries, which answer the first letters
+//     typed, and says which piece holds which keys.
+//   - The pieces of entries hold each entry under every word of its names, and
+//     under each name run together. A common word keeps only its best-known
+//     entries, and those that have no rarer word.
+//   - The pieces of spellings hold each word under keys that survive one typo.
+//
+// Matching and ranking are the browser's work, in assets/search-*.js.
+package search
+
+import (
+	"cmp"
+	"slices"
+	"strconv"
+	"strings"
+)
+
+const (
+	headEntries = 400
+	// A word with more entries than this is common.
+	entriesAWord = 60
+)
+
+// A Kind is what some entries share: a verdict, or being a tag.
+type Kind struct {
+	Label  string `json:"label"`
+	Prefix string `json:"prefix"` // of its pages' paths
+	Lit    bool   `json:"lit"`    // shown in the accent colour
+	Film   bool   `json:"film"`   // its entries have a score
+}
+
+// An Entry is something to find.
+type Entry struct {
+	Kind        Kind
+	Page        string   // its path, between the kind's prefix and ".html"
+	Names       []string // the one to show comes first
+	Fame        int      // from 0 to about 100; it orders equally good matches
+	Year, Score int      // of a film; Year is 0 if unknown
+	Note        string
+}
+
+// A File is a part of the index, to be written as JSON.
+type File struct {
+	Path  string
+	Value any
+}
+
+type head struct {
+	Coverage string   `json:"coverage"`
+	Kinds    []Kind   `json:"kinds"`
+	Famous   []string `json:"famous"`
+	Articles []string `json:"articles"`
+	Common   []string `json:"common"`
+	// The least key of each piece.
+	Entries   []string `json:"entries"`
+	Spellings []string `json:"spellings"`
+}
+
+// Index returns the files of the index. Coverage is what to say when nothing matches.
+func Index(entries []Entry, coverage string) []File {
+	ranked := make([]*Entry, len(entries))
+	for i := range entries {
+		ranked[i] = &entries[i]
+	}
+	slices.SortStableFunc(ranked, func(x, y *Entry) int { return cmp.Compare(y.Fame, x.Fame) })
+
+	h := head{Coverage: coverage, Articles: articles}
+	records := make([]string, len(ranked))
+	for i, e := range ranked {
+		if !slices.Contains(h.Kinds, e.Kind) {
+			h.Kinds = append(h.Kinds, e.Kind)
+		}
+		records[i] = e.record(slices.Index(h.Kinds, e.Kind))
+	}
+	h.Famous = records[:min(len(records), headEntries)]
+
+	names, lexicon := readNames(ranked)
+	h.Common = lexicon.common()
+	var entryFiles, spellingFiles []File
+	h.Entries, entryFiles = fileNames(names, lexicon, records).cut("search/entries-")
+	h.Spellings, spellingFiles = fileSpellings(lexicon).cut("search/spellings-")
+	return slices.Concat([]File{{"search/head.js", h}}, entryFiles, spellingFiles)
+}
+
+// record writes an entry as fields between tabs, which takes less room than JSON.
+func (e *Entry) record(kind int) string {
+	fields := make([]string, 0, 8)
+	fields = append(fields, strconv.Itoa(kind), e.Page, strconv.Itoa(e.Fame), strconv.Itoa(e.Year), strconv.Itoa(e.Score), e.Note)
+	fields = append(fields, e.Names...)
+	for i, field := range fields {
+		fields[i] = strings.ReplaceAll(field, "\t", " ")
+	}
+	return strings.Join(fields, "\t")
+}
