@@ -39,9 +39,10 @@ type console struct {
 }
 
 func newConsole(out *os.File) *console {
+	_, rows, err := term.GetSize(int(out.Fd())) // a terminal of no size would show no bar
 	return &console{
 		out:      out,
-		terminal: term.IsTerminal(int(out.Fd())) && os.Getenv("TERM") != "dumb",
+		terminal: err == nil && rows > 0 && os.Getenv("TERM") != "dumb",
 		bars:     map[string]*mpb.Bar{},
 	}
 }
