@@ -1,0 +1,135 @@
+package render
+
+import (
+	"math"
+	"slices"
+	"strings"
+
+	"github.com/noiratlas/noiratlas/generator/internal/atlas"
+	"github.com/noiratlas/noiratlas/generator/internal/chart"
+	"github.com/noiratlas/noiratlas/generator/internal/citymap"
+	"github.com/noiratlas/noiratlas/generator/internal/parallel"
+)
+
+const (
+	mapPage = "map.html"
+	// mapLinks is about how many films, and how many groups, the gazetteer names.
+	mapLinks = 600
+)
+
+type mapView struct {
+	Films, Groups       mapPart
+	FirstYear, LastYear int
+	Recall              string // empty on a map so small that it says nothing
+	ByProfile, OnMap    int
+	Leaning             int
+}
+
+// A mapPart is one of the two maps as it reads without scripts.
+type mapPart struct {
+	Description string
+	Picture     chart.MapPicture
+	Districts   []mapDistrict
+}
+
+type mapDistrict struct {
+	Name, Href, Count string
+	Tint              int
+	Terms             []link
+	Quarters          []mapQuarter
+}
+
+// A mapQuarter without a name stands for its whole district.
+type mapQuarter struct {
+	Name  string
+	Links []link
+	More  link
+}
+
+func (s *site) mapPages() []job { return []job{s.writeMap} }
+
+func (s *site) writeMap() error {
+	view := mapView{ByProfile: citymap.ByProfile, OnMap: citymap.OnMap, Leaning: mapLeaning}
+	parts := []func(*mapView) error{s.mapOfFilms, s.mapOfGroups}
+	if err := parallel.Try(len(parts), func(i int) error { return parts[i](&view) }); err != nil {
+		return err
+	}
+	return s.emit(page{
+		path: mapPage, kind: "map", title: "The map",
+		description: "A map of " + view.Films.Description + ", on which those with like tags lie close together.",
+		assets:      "map.css map-camera.js map-gestures.js map-lights.js map-labels.js map-card.js map-find.js map.js",
+	}, view)
+}
+
+func (s *site) mapOfFilms(view *mapView) error {
+	m := citymap.Films(s.Atlas)
+	sheet := s.mapFilmSheet(m)
+	view.Films = s.mapPart(m, sheet, "#", "film", s.filmLink)
+	view.Films.Description = atlas.Count(len(m.Spots), "core and "+s.Words.Like+" film")
+	if len(m.Spots) > 2*citymap.OnMap {
+		view.Recall = atlas.Percent(m.Recall)
+	}
+	var years []int
+	for _, spot := range sheet.Spots {
+		if spot.Year != 0 {
+			years = append(years, spot.Year)
+		}
+	}
+	if len(years) > 0 {
+		view.FirstYear, view.LastYear = slices.Min(years), slices.Max(years)
+	}
+	return s.writeData("map/films.js", sheet)
+}
+
+func (s *site) mapOfGroups(view *mapView) error {
+	m := citymap.Groups(s.Atlas)
+	sheet := s.mapGroupSheet(m)
+	view.Groups = s.mapPart(m, sheet, "#view=groups&", "group", s.groupLink)
+	view.Groups.Description = atlas.Count(len(m.Spots), "tag group")
+	return s.writeData("map/groups.js", sheet)
+}
+
+// mapPart draws m and lists its regions. Their links to the map start with state.
+func (s *site) mapPart(m *citymap.Map, sheet mapSheet, state, noun string, linkTo func(root string, item int32) link) mapPart {
+	lights := make([]chart.MapLight, len(sheet.Spots))
+	for i, spot := range sheet.Spots {
+		lights[i] = chart.MapLight{Kind: spot.Kind, Size: spot.Size, Diamond: spot.Kind == mapCore}
+	}
+	part := mapPart{Picture: chart.Map(m, lights)}
+	href := func(r citymap.Region) string {
+		return state + "at=" + strings.Join([]string{fixed(r.Centre.X, 4), fixed(r.Centre.Y, 4), fixed(mapZoom(r), 2)}, ",")
+	}
+	for _, r := range m.Districts {
+		district := mapDistrict{Name: r.Name, Href: href(r), Count: atlas.Count(len(r.Spots), noun), Tint: r.Tint}
+		for _, term := range atlas.First(r.Terms, 4) {
+			district.Terms = append(district.Terms, link{Href: s.paths.cluster(term.Group), Text: term.Label})
+		}
+		part.Districts = append(part.Districts, district)
+	}
+
+	smallest := m.Quarters
+	if len(smallest) == 0 {
+		smallest = m.Districts
+	}
+	for _, r := range smallest {
+		var quarter mapQuarter
+		if len(m.Quarters) > 0 {
+			quarter.Name = r.Name
+		}
+		for _, spot := range atlas.First(r.Spots, max(1, mapLinks*len(r.Spots)/len(m.Spots))) {
+			quarter.Links = append(quarter.Links, linkTo(top, m.Spots[spot].Item))
+		}
+		if more := len(r.Spots) - len(quarter.Links); more > 0 {
+			quarter.More = link{Href: href(r), Text: atlas.Number(more) + " more"}
+		}
+		district := &part.Districts[m.Spots[r.Spots[0]].District]
+		district.Quarters = append(district.Quarters, quarter)
+	}
+	return part
+}
+
+// mapZoom is the magnification at which a region and its outskirts fill the view.
+func mapZoom(r citymap.Region) float64 {
+	const outskirts = 0.04
+	return math.Round(100*max(1, 0.9/(r.Span+outskirts))) / 100
+}
