@@ -14,6 +14,8 @@ interface Atlas {
     attributes?: Record<string, string>,
     ...children: (Node | string)[]
   ): HTMLElementTagNameMap[K];
+  /** Text without case, accents, apostrophes or hyphens, for matching what is typed. */
+  plain(text: string): string;
   /** The view's state, which lives in the address after "#". */
   readState(): URLSearchParams;
   /** Replaces the view's state. Empty values are left out. */

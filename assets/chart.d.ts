@@ -21,6 +21,8 @@ interface Atlas {
    * If ECharts did not load, it marks the figure "undrawn" and gives nothing.
    */
   chart(host: HTMLElement, options: (palette: Palette) => Record<string, any>): import("echarts").ECharts | undefined;
+  /** Asks a chart for its options again, and draws it. */
+  redraw(host: HTMLElement): void;
   /** The content of a tooltip. ECharts would read a string as markup. */
   tooltip(title: string, ...lines: string[]): HTMLElement;
 }

@@ -22,6 +22,10 @@
     return palette;
   }
 
+  /** @type {WeakMap<HTMLElement, () => void>} */
+  const draws = new WeakMap();
+  atlas.redraw = (host) => draws.get(host)?.();
+
   atlas.chart = (host, options) => {
     if (typeof echarts === "undefined") {
       host.closest("figure")?.classList.add("undrawn");
@@ -42,6 +46,7 @@
       }, true);
     };
     draw();
+    draws.set(host, draw);
     document.addEventListener("themechange", draw);
     let size = `${host.clientWidth} ${host.clientHeight}`;
     new ResizeObserver(() => {

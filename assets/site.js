@@ -34,6 +34,7 @@
       element.append(...children);
       return element;
     },
+    plain: (text) => text.toLowerCase().normalize("NFD").replace(/\p{M}|['’]/gu, "").replace(/[\s-]+/g, " ").trim(),
     readState: () => new URLSearchParams(location.hash.includes("=") ? location.hash.slice(1) : ""),
     writeState(state) {
       const query = new URLSearchParams(Object.entries(state).filter(([, value]) => value !== "")).toString();

@@ -122,6 +122,29 @@ func (a *Atlas) GroupsByLeaning() []int32 {
 	return descending(len(leaning), func(i int32) float64 { return leaning[i] })
 }
 
+// Companions lists the groups that go with a group more often than chance has it, the surest first.
+func (a *Atlas) Companions(group int32) []int32 {
+	films := a.Groups[group].Films
+	together := make([]int, len(a.Groups))
+	for _, film := range films {
+		for _, other := range a.Films[film].Profile.Index {
+			together[other]++
+		}
+	}
+	var companions []int32
+	pull := make([]float64, len(a.Groups))
+	for other, n := range together {
+		if n < 2 || int32(other) == group {
+			continue
+		}
+		if pull[other] = contrast(n, len(films), len(a.Groups[other].Films)-n, len(a.Films)-len(films)); pull[other] > 0 {
+			companions = append(companions, int32(other))
+		}
+	}
+	slices.SortStableFunc(companions, func(x, y int32) int { return cmp.Compare(pull[y], pull[x]) })
+	return companions
+}
+
 // Labels lists a group's tags, the most used first.
 func (a *Atlas) Labels(group int32) []string {
 	labels := make([]string, len(a.Groups[group].Tags))

@@ -41,6 +41,12 @@ func (p *Period) Ranking() []int32 {
 	return slices.DeleteFunc(order, func(g int32) bool { return p.Frequency[g] == 0 })
 }
 
+// Tables gives the most frequent groups of p, those of other, and those of p that other never has.
+func (p *Period) Tables(other *Period) (own, others, only []int32) {
+	only = slices.DeleteFunc(p.Ranking(), func(g int32) bool { return other.Frequency[g] > 0 })
+	return First(p.Ranking(), eraTable), First(other.Ranking(), eraTable), First(only, eraTable)
+}
+
 // Marks lists the groups that are more common in p than in other, the surest
 // first. A group needs two of the period's films: one is no trend.
 func (p *Period) Marks(other *Period) []int32 {
@@ -72,15 +78,13 @@ type Eras struct {
 }
 
 // Eras compares the films before the split year with those from it on.
-func (a *Atlas) Eras() Eras {
-	split := a.Settings.SplitYear
-	before := a.Period(func(year int) bool { return year < split })
-	after := a.Period(func(year int) bool { return year >= split })
-	newcomers := slices.DeleteFunc(after.Ranking(), func(g int32) bool { return before.Frequency[g] > 0 })
-	return Eras{
-		Before: before, After: after,
-		TopBefore: First(before.Ranking(), eraTable), TopAfter: First(after.Ranking(), eraTable), OnlyAfter: First(newcomers, eraTable),
+func (a *Atlas) Eras(split int) Eras {
+	e := Eras{
+		Before: a.Period(func(year int) bool { return year < split }),
+		After:  a.Period(func(year int) bool { return year >= split }),
 	}
+	e.TopAfter, e.TopBefore, e.OnlyAfter = e.After.Tables(e.Before)
+	return e
 }
 
 // Decade is the first year of a year's decade.

@@ -12,6 +12,7 @@ import (
 // Words let sentences follow the genre.
 type Words struct {
 	Genre    string // "noir", "war"
+	Is       string // after "Is it": "noir", "a war film"
 	One      string // "noir", "war film"
 	Many     string // "noirs", "war films"
 	Like     string // "noirish", "war-ish"
@@ -21,8 +22,13 @@ type Words struct {
 func wordsFor(genre string, byIMDb bool) Words {
 	word := vocabulary.GenreWord(genre)
 	w := Words{Genre: word, One: word + " film", Many: word + " films", Like: word + "-ish", Labeller: "the catalogue"}
-	if word == "noir" {
-		w.One, w.Many, w.Like = "noir", "noirs", "noirish"
+	switch {
+	case word == "noir":
+		w.Is, w.One, w.Many, w.Like = "noir", "noir", "noirs", "noirish"
+	case strings.IndexAny(word, "aeiou") == 0:
+		w.Is = "an " + w.One
+	default:
+		w.Is = "a " + w.One
 	}
 	if byIMDb {
 		w.Labeller = "IMDb"

@@ -88,7 +88,7 @@ type input struct {
 }
 
 func summaryJSON(a *atlas.Atlas) ([]byte, error) {
-	source, set, eras := a.Source, a.Settings, a.Eras()
+	source, set, eras := a.Source, a.Settings, a.Eras(a.Settings.SplitYear)
 	s := summary{
 		Format: format, Stems: source.Stems, Films: len(a.Films), Tags: len(a.Tags), Subgraphs: len(a.Subgraphs),
 		LargestSubgraph: a.LargestSubgraph(), Groups: len(a.Groups), NotProved: []notProved{},

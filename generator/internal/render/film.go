@@ -19,7 +19,7 @@ const (
 	shownBonds   = 5
 	shownSimilar = 6
 	// fullEffect is the effect on the score that fills a bar.
-	fullEffect = 0.5
+	fullEffect = 1
 )
 
 type filmView struct {
@@ -27,7 +27,8 @@ type filmView struct {
 	ID, Title, OtherTitles string
 	MovieLensID, TMDBID    int
 	Facts, Verdict, Dial   template.HTML
-	Sentence, Disagreement string
+	Sentence               sentence
+	Disagreement           string
 	Note                   template.HTML
 
 	AboutTests, Confidence string
@@ -42,6 +43,9 @@ type filmView struct {
 	AboutNearestTo            string
 	NearestTo, Similar, OnMap template.HTML
 }
+
+// A sentence is cut around the title that it cites, if it cites one.
+type sentence struct{ Start, Cited, End string }
 
 type stamp struct {
 	Text string
@@ -89,7 +93,7 @@ func (p *filmPager) page(film int32) error {
 		Facts:    parts.fact.join(p.facts(f)),
 		Verdict:  parts.verdict.html(stamp{verdict, f.Labelled || f.Member()}),
 		Dial:     parts.dial.html(f.WholeScore()),
-		Sentence: p.Sentence(f), Disagreement: p.Disagreement(f),
+		Sentence: p.sentence(f), Disagreement: p.Disagreement(f),
 		Note:    p.content.filmNotes[film],
 		Nearest: p.neighbours(f),
 		Score:   f.WholeScore(),
@@ -110,6 +114,17 @@ func (p *filmPager) page(film int32) error {
 		path: filmPath(f), kind: "film", section: filmIndex, title: f.Name(),
 		description: verdict + ". " + atlas.Capital(p.Words.Genre) + " score " + strconv.Itoa(view.Score) + " of 100.",
 	}, view)
+}
+
+func (p *filmPager) sentence(f *atlas.Film) sentence {
+	text := p.Sentence(f)
+	if f.Judged() {
+		title := p.Films[f.Match.Film[0]].Title
+		if start, end, found := strings.Cut(text, " "+title+","); found {
+			return sentence{start + " ", title, "," + end}
+		}
+	}
+	return sentence{Start: text}
 }
 
 func (p *filmPager) facts(f *atlas.Film) []link {

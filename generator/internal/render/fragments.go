@@ -50,7 +50,7 @@ type fragments struct {
 	includes         *fragment[includesKey]
 	masthead, footer *fragment[frameKey]
 	entry, neighbour *fragment[int32]
-	bar              *fragment[bar]
+	bar, column      *fragment[bar]
 	link, fact       *fragment[link]
 	verdict          *fragment[stamp]
 	dial             *fragment[int]
@@ -66,6 +66,7 @@ func (s *site) newFragments() fragments {
 		entry:     newFragment(s.views, "entry", func(film int32) entry { return s.entry(up, film) }),
 		neighbour: newFragment(s.views, "neighbour", s.neighbourHeading),
 		bar:       newFragment(s.views, "bar", itself[bar]),
+		column:    newFragment(s.views, "column", itself[bar]),
 		link:      newFragment(s.views, "link", itself[link]),
 		fact:      newFragment(s.views, "fact", itself[link]),
 		verdict:   newFragment(s.views, "verdict", itself[stamp]),

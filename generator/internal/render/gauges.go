@@ -19,7 +19,7 @@ type opinions [len(classify.Rules)]struct {
 }
 
 func (p *filmPager) addTests(view *filmView, f *atlas.Film) {
-	view.AboutTests = "How far is it from the core " + p.Words.Many + "? Each dot must fall short of its limit."
+	view.AboutTests = "How far is it from the core " + p.Words.Many + ", and how does that compare with their own spacing? Each dot must fall short of its limit."
 	if f.Labelled {
 		view.AboutTests = "Its label decides. This is how it would fare without one."
 	}

@@ -49,6 +49,14 @@ func (s *site) entry(root string, film int32) entry {
 	return e
 }
 
+func (s *site) entries(root string, films []int32) []entry {
+	entries := make([]entry, len(films))
+	for i, film := range films {
+		entries[i] = s.entry(root, film)
+	}
+	return entries
+}
+
 // yearOf holds the film's year, or nothing.
 func yearOf(f *atlas.Film) []string {
 	if f.Year == 0 {
@@ -111,4 +119,19 @@ func limit(value float64) string {
 		return exact
 	}
 	return fixed(value, 2)
+}
+
+// groupTitle names a group by its two most used tags.
+func (s *site) groupTitle(group int32) string {
+	return strings.Join(atlas.First(s.Labels(group), 2), ", ")
+}
+
+// A groupRow is a group in a table: its name, and below that its other tags.
+type groupRow struct {
+	link
+	Others string
+}
+
+func (s *site) groupRow(root string, group int32) groupRow {
+	return groupRow{s.groupLink(root, group), strings.Join(s.Labels(group)[1:], ", ")}
 }

@@ -49,7 +49,14 @@ func Site(ctx context.Context, a *atlas.Atlas, opts Options, write func(name str
 
 	// The few long jobs come first, so that the many short ones fill the time beside them.
 	jobs := slices.Concat(
-		[]job{s.assets},
+		s.mapPages(),
+		s.searchIndex(),
+		s.labPages(),
+		s.listPages(),
+		[]job{s.assets, s.home, s.discoveries, s.clusterIndex, s.paper, s.evaluation},
+		s.documents(),
+		s.eraPages(),
+		s.clusterPages(),
 		s.listingPages(),
 		s.filmPages(),
 	)

@@ -13,15 +13,15 @@ const (
 	personReason = "The name of a person whom IMDb knows for a film with this tag."
 )
 
-// dropReasons says why each key is to be dropped, and notes the entries of Keep that rescue nothing.
-func (v *Vocabulary) dropReasons(data *dataset.Dataset, rules Rules, common map[string][]int32) map[string]string {
-	reasons := map[string]string{}
+// keysToDrop says why each key is to be dropped, and notes the entries of Keep that rescue nothing.
+func (v *Vocabulary) keysToDrop(data *dataset.Dataset, rules Rules, common map[string][]int32) map[string]DroppedTag {
+	reasons := map[string]DroppedTag{}
 	for _, spelling := range namesWithEvidence(data, rules.People) {
-		reasons[keyOf(v.Stems[v.StemOf[spelling]])] = personReason
+		reasons[keyOf(v.Stems[v.StemOf[spelling]])] = DroppedTag{Reason: personReason, IsName: true}
 	}
 	s := newStemmer()
-	for _, entry := range rules.Drop {
-		reasons[keyOf(s.stem(entry.Tag))] = cmp.Or(entry.Reason, listedReason)
+	for i, entry := range slices.Concat(rules.Names, rules.Drop) {
+		reasons[keyOf(s.stem(entry.Tag))] = DroppedTag{Reason: cmp.Or(entry.Reason, listedReason), IsName: i < len(rules.Names)}
 	}
 	for _, entry := range rules.Keep {
 		key := keyOf(s.stem(entry.Tag))

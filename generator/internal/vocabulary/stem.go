@@ -53,6 +53,9 @@ func (s stemmer) stem(tag string) string {
 
 func keyOf(stem string) string { return strings.ReplaceAll(stem, " ", "") }
 
+// Key is what all spellings of a tag have in common.
+func Key(tag string) string { return keyOf(newStemmer().stem(tag)) }
+
 // GenreWord is what people call an IMDb genre: "noir" for Film-Noir, "war" for War.
 func GenreWord(genre string) string {
 	return strings.TrimPrefix(strings.ToLower(genre), "film-")

@@ -15,8 +15,9 @@ import (
 // Rules say which tags are kept.
 type Rules struct {
 	MinUsers, MinFilms int
+	Names              []dataset.ListedTag // dropped as people's names
 	Drop               []dataset.ListedTag
-	Keep               []dataset.ListedTag // wins over Drop and People
+	Keep               []dataset.ListedTag // wins over Names, Drop and People
 	People             []dataset.Person
 }
 
@@ -33,6 +34,7 @@ type Tag struct {
 type DroppedTag struct {
 	Tag
 	Reason string
+	IsName bool
 }
 
 // A FilmTag is a 1 in the film-tag matrix.
@@ -82,7 +84,7 @@ func Build(data *dataset.Dataset, rules Rules) *Vocabulary {
 		}
 	}
 
-	reasons := v.dropReasons(data, rules, byKey)
+	toDrop := v.keysToDrop(data, rules, byKey)
 	namesGenre := NamesGenre(data.Genre)
 	v.TagOf = slices.Repeat([]int32{-1}, len(v.Stems))
 	for _, key := range slices.Sorted(maps.Keys(byKey)) {
@@ -98,8 +100,9 @@ func Build(data *dataset.Dataset, rules Rules) *Vocabulary {
 			}
 		}
 		tag.Films, tag.Label = films.count, mostUsed(spellings, data.Spellings)
-		if reason, dropped := reasons[key]; dropped {
-			v.Dropped = append(v.Dropped, DroppedTag{tag, reason})
+		if dropped, listed := toDrop[key]; listed {
+			dropped.Tag = tag
+			v.Dropped = append(v.Dropped, dropped)
 			continue
 		}
 		for _, stem := range byKey[key] {

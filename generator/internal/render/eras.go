@@ -1,0 +1,237 @@
+package render
+
+import (
+	"encoding/json"
+	"fmt"
+	"slices"
+	"strconv"
+
+	"github.com/noiratlas/noiratlas/generator/internal/atlas"
+	"github.com/noiratlas/noiratlas/generator/internal/chart"
+)
+
+const (
+	chartedGroups = 7 // of each period
+	shiftedGroups = 8
+	typicalFilms  = 8
+)
+
+// An eraView compares two periods: those around the split year, or all other decades with one.
+type eraView struct {
+	Kicker, Title, Lead string
+	Self                string // the link to this page
+	Decades             []bar
+	Onward              []link
+	Periods             [2]string
+
+	Tables        []eraTable
+	Standings     []standingRow
+	Shares, Ranks json.RawMessage
+	Shifts        [2]shiftList
+	Typical       []filmShelf
+	Discoveries   []card
+	Countries     []countryRow
+}
+
+type eraTable struct {
+	Title string
+	Rows  []eraRow
+}
+
+type eraRow struct {
+	groupRow
+	Frequency string
+}
+
+type standingRow struct {
+	link
+	Share, Rank [2]string
+}
+
+type shiftList struct {
+	Title  string
+	Shifts []shift
+}
+
+// A shift is a group's share in the first period and in the second.
+type shift struct {
+	link
+	From, To           string
+	FromWidth, ToWidth int
+}
+
+type filmShelf struct {
+	Title   string
+	Entries []entry
+}
+
+type countryRow struct {
+	link
+	Counts [2]string
+	Width  int
+	Best   link
+}
+
+func (s *site) eraPages() []job {
+	jobs := []job{s.eraIndex}
+	for _, decade := range s.Decades() {
+		jobs = append(jobs, func() error { return s.decadePage(decade) })
+	}
+	return jobs
+}
+
+func (s *site) eraIndex() error {
+	eras, year := s.Eras(s.Settings.SplitYear), strconv.Itoa(s.Settings.SplitYear)
+	view := &eraView{Kicker: "The eras", Title: "What changed in " + year + "?", Periods: [2]string{"Before " + year, "From " + year}}
+	periods := [2]*atlas.Period{eras.Before, eras.After}
+	view.Lead = fmt.Sprintf("Of the core and %s films, %s came before %s and %s from then on.",
+		s.Words.Like, atlas.Number(len(eras.Before.Films)), year, atlas.Number(len(eras.After.Films)))
+	view.Tables = []eraTable{
+		s.eraTable(view.Periods[0], eras.TopBefore, eras.Before),
+		s.eraTable(view.Periods[1], eras.TopAfter, eras.After),
+		s.eraTable("Only from "+year, eras.OnlyAfter, eras.After),
+	}
+	view.Shifts = [2]shiftList{s.shifts("What rose", 1, periods), s.shifts("What fell", 0, periods)}
+	if rose, fell := view.Shifts[0].Shifts, view.Shifts[1].Shifts; len(rose) > 0 && len(fell) > 0 {
+		view.Lead += fmt.Sprintf(" The clearest rise is “%s”, from %s of them to %s, and the clearest fall “%s”, from %s to %s.",
+			rose[0].Text, rose[0].From, rose[0].To, fell[0].Text, fell[0].From, fell[0].To)
+	}
+	view.Typical = slices.Concat(s.typical(view.Periods[0], eras.Before), s.typical(view.Periods[1], eras.After))
+	return s.emitEra(eraIndex, view, periods)
+}
+
+func (s *site) decadePage(decade int) error {
+	within := func(year int) bool { return atlas.Decade(year) == decade }
+	own, rest := s.Period(within), s.Period(func(year int) bool { return !within(year) })
+	name, span := decadeName(decade), fmt.Sprintf("#from=%d&to=%d", decade, decade+9)
+	view := &eraView{
+		Kicker: "A decade against the rest", Title: "The " + name, Periods: [2]string{"Other decades", "The " + name},
+		Lead: atlas.Count(len(own.Films), "core or "+s.Words.Like+" film dates", "core and "+s.Words.Like+" films date") + " from the " + name + ".",
+		Onward: []link{
+			{Href: up + "map.html" + span, Text: "The decade on the map"},
+			{Href: up + "list.html" + span, Text: "In the list"},
+			{Href: up + eraIndex, Text: "All eras"},
+		},
+		Typical: s.typical("The "+name, own),
+	}
+	periods := [2]*atlas.Period{rest, own}
+	topOwn, topRest, onlyOwn := own.Tables(rest)
+	view.Tables = []eraTable{
+		s.eraTable(view.Periods[1], topOwn, own), s.eraTable(view.Periods[0], topRest, rest), s.eraTable("Only in the "+name, onlyOwn, own),
+	}
+	view.Shifts = [2]shiftList{s.shifts("More common then", 1, periods), s.shifts("Less common then", 0, periods)}
+	if marks := view.Shifts[0].Shifts; len(marks) > 0 {
+		view.Lead += fmt.Sprintf(" What most sets them apart is “%s”, on %s of them against %s in other decades.", marks[0].Text, marks[0].To, marks[0].From)
+	}
+	found := s.where(s.Discoveries(), func(f *atlas.Film) bool { return within(f.Year) })
+	view.Discoveries = s.cards(up, atlas.First(found, discoveryCards))
+	return s.emitEra(decadePath(decade), view, periods)
+}
+
+func (s *site) emitEra(path string, view *eraView, periods [2]*atlas.Period) (err error) {
+	view.Self, view.Decades, view.Countries = up+path, s.decadeColumns(), s.countryRows(periods)
+	standings := s.standings(view, periods)
+	if view.Shares, err = chart.Shares(view.Periods, standings); err != nil {
+		return err
+	}
+	if view.Ranks, err = chart.Ranks(view.Periods, standings); err != nil {
+		return err
+	}
+	return s.emit(page{
+		path: path, kind: "era", section: eraIndex, title: view.Title, description: view.Lead, assets: "era.css era.js", charts: len(standings) > 0,
+	}, view)
+}
+
+func (s *site) eraTable(title string, groups []int32, period *atlas.Period) eraTable {
+	table := eraTable{Title: title}
+	for _, group := range groups {
+		table.Rows = append(table.Rows, eraRow{s.groupRow(up, group), atlas.Number(period.Frequency[group])})
+	}
+	return table
+}
+
+// standings follows the most frequent groups of either period through both, and adds their table to view.
+func (s *site) standings(view *eraView, periods [2]*atlas.Period) []chart.Standing {
+	rankings := [2][]int32{periods[0].Ranking(), periods[1].Ranking()}
+	groups := slices.Clone(atlas.First(rankings[1], chartedGroups))
+	for _, group := range atlas.First(rankings[0], chartedGroups) {
+		if !slices.Contains(groups, group) {
+			groups = append(groups, group)
+		}
+	}
+	standings := make([]chart.Standing, len(groups))
+	for i, group := range groups {
+		standing, row := &standings[i], standingRow{link: s.groupLink(up, group), Rank: [2]string{"–", "–"}}
+		standing.Group = row.Text
+		for side, period := range periods {
+			standing.Share[side], standing.Rank[side] = period.Share(group), slices.Index(rankings[side], group)+1
+			if row.Share[side] = atlas.Percent(standing.Share[side]); standing.Rank[side] > 0 {
+				row.Rank[side] = strconv.Itoa(standing.Rank[side])
+			}
+		}
+		view.Standings = append(view.Standings, row)
+	}
+	return standings
+}
+
+// shifts lists the groups that most mark out one of the two periods.
+func (s *site) shifts(title string, side int, periods [2]*atlas.Period) shiftList {
+	list := shiftList{Title: title}
+	for _, group := range atlas.First(periods[side].Marks(periods[1-side]), shiftedGroups) {
+		from, to := periods[0].Share(group), periods[1].Share(group)
+		list.Shifts = append(list.Shifts, shift{s.groupLink(up, group), atlas.Percent(from), atlas.Percent(to), width(from, 1), width(to, 1)})
+	}
+	return list
+}
+
+func (s *site) typical(title string, period *atlas.Period) []filmShelf {
+	if len(period.Films) == 0 {
+		return nil
+	}
+	return []filmShelf{{title, s.entries(up, atlas.First(s.Typical(period.Films), typicalFilms))}}
+}
+
+func (s *site) decadeColumns() []bar {
+	counts, most := map[int]int{}, 0
+	for _, film := range s.Members {
+		if year := s.Films[film].Year; year != 0 {
+			counts[atlas.Decade(year)]++
+			most = max(most, counts[atlas.Decade(year)])
+		}
+	}
+	var columns []bar
+	first, last := s.decadeSpan(s.Members)
+	for decade := first; decade <= last; decade += 10 {
+		column := bar{Text: decadeName(decade), Value: atlas.Number(counts[decade]), Width: width(float64(counts[decade]), float64(most))}
+		if counts[decade] > 0 {
+			column.Href = up + decadePath(decade)
+		}
+		columns = append(columns, column)
+	}
+	return columns
+}
+
+func (s *site) countryRows(periods [2]*atlas.Period) []countryRow {
+	films, counts := map[string][]int32{}, map[string][2]int{}
+	for side, period := range periods {
+		for _, film := range period.Films {
+			for _, country := range s.Films[film].Countries {
+				n := counts[country]
+				n[side]++
+				films[country], counts[country] = append(films[country], film), n
+			}
+		}
+	}
+	var rows []countryRow
+	countries := mostFirst(films)
+	for _, country := range countries {
+		n := counts[country]
+		rows = append(rows, countryRow{
+			link:   shelfLink(up, "country", s.paths.countries, country),
+			Counts: [2]string{atlas.Number(n[0]), atlas.Number(n[1])},
+			Width:  max(1, width(float64(len(films[country])), float64(len(films[countries[0]])))),
+			Best:   s.filmLink(up, s.byScore(films[country])[0]),
+		})
+	}
+	return rows
+}

@@ -1,0 +1,100 @@
+package render
+
+import (
+	"html/template"
+	"slices"
+
+	"github.com/noiratlas/noiratlas/generator/internal/atlas"
+	"github.com/noiratlas/noiratlas/generator/internal/chart"
+	"github.com/noiratlas/noiratlas/generator/internal/classify"
+)
+
+const (
+	homeCards = 8
+	homeRows  = 10
+)
+
+type homeView struct {
+	Films, Labelled, Noirish, Groups string
+	Skyline                          chart.Skyline
+	SkylineText                      string
+	Decades                          []link
+	Note                             template.HTML
+	Discoveries                      []card
+	AllDiscoveries                   string
+	Surest                           []entry
+	Ingredients                      []bar
+	SplitYear                        int
+	Evaluated                        bool
+}
+
+func (s *site) home() error {
+	discoveries, noirish := s.Discoveries(), s.byScore(s.ByStatus[classify.Noirish])
+	view := homeView{
+		Films: atlas.Number(len(s.Films)), Labelled: atlas.Number(s.Labelled()),
+		Noirish: atlas.Number(len(noirish)), Groups: atlas.Number(len(s.Groups)),
+		Note:        s.content.homeNote,
+		Discoveries: s.cards(top, atlas.First(discoveries, homeCards)), AllDiscoveries: atlas.Number(len(discoveries)),
+		Surest:    s.entries(top, atlas.First(noirish, homeRows)),
+		SplitYear: s.Settings.SplitYear, Evaluated: s.opts.List != nil,
+	}
+	s.addSkyline(&view)
+	for _, group := range atlas.First(s.GroupsByLeaning(), homeRows) {
+		members, others := s.Shares(&s.Groups[group])
+		view.Ingredients = append(view.Ingredients, bar{
+			Href: s.paths.cluster(group), Text: s.groupTitle(group), Width: width(members, 1),
+			Value: atlas.Percent(members) + " against " + atlas.Percent(others),
+		})
+	}
+	return s.emit(page{
+		path: "index.html", kind: "home", assets: "home.css",
+		description: "Is it " + s.Words.Is + ", and why? " + view.Films + " films, judged by their tags.",
+	}, view)
+}
+
+func (s *site) addSkyline(view *homeView) {
+	dated := s.where(s.ByScore, func(f *atlas.Film) bool { return f.Year != 0 && (f.Labelled || f.Member()) })
+	if len(dated) == 0 {
+		return
+	}
+	first, last := s.decadeSpan(dated)
+	years := make([][2]int, last+10-first)
+	peak := 0
+	for _, film := range dated {
+		f, layer := &s.Films[film], 1
+		if f.Labelled {
+			layer = 0
+		}
+		years[f.Year-first][layer]++
+	}
+	for i, counts := range years {
+		if counts[0]+counts[1] > years[peak][0]+years[peak][1] {
+			peak = i
+		}
+	}
+	view.Skyline = chart.NewSkyline(years)
+	view.SkylineText = "The peak is " + fixed(float64(first+peak), 0) + ", with " + atlas.Count(years[peak][0]+years[peak][1], "film") + "."
+	withPage := s.Decades()
+	for decade := first; decade <= last; decade += 10 {
+		l := link{Text: decadeName(decade)}
+		if slices.Contains(withPage, decade) {
+			l.Href = decadePath(decade)
+		}
+		view.Decades = append(view.Decades, l)
+	}
+}
+
+// decadeSpan gives the first and the last decade of those films that have a year. With none, last is before first.
+func (s *site) decadeSpan(films []int32) (first, last int) {
+	last = -1
+	for _, film := range films {
+		if year := s.Films[film].Year; year != 0 {
+			if decade := atlas.Decade(year); last < 0 {
+				first, last = decade, decade
+			} else {
+				first, last = min(first, decade), max(last, decade)
+			}
+		}
+	}
+	return first, last
+}
