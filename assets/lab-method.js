@@ -53,10 +53,14 @@
 
     /**
      * Ties go to the lower id, which is met first.
-     * @param {Float64Array} cosines
+     * @param {Map<number, number>} profile
      * @param {number} [self]
      */
-    function nearestOf(cosines, self) {
+    function nearestOf(profile, self) {
+      const cosines = new Float64Array(core.length);
+      for (const [group, own] of profile) {
+        for (const { member, weight } of postings[group]) cosines[member] += own * weight;
+      }
       /** @type {number[]} */
       const best = [];
       cosines.forEach((cosine, member) => {
@@ -66,8 +70,15 @@
         best.splice(at, 0, member);
         best.length = Math.min(best.length, neighbours);
       });
-      return best;
+      return best.map((member) => ({ member, distance: distanceOf(cosines[member]) }));
     }
+
+    /**
+     * Worked out here and not at the build, so that it is rounded as the distances are:
+     * a ratio that is 1 on paper then is exactly 1, as in Go.
+     * @param {number} member
+     */
+    const spacingOf = (member) => nearestOf(profiles[member], core[member].id)[0].distance;
 
     /**
      * A group goes by its most used tag that both films have or, failing that, that ours has.
@@ -91,15 +102,11 @@
       groupOf,
       match(tags, self) {
         const profile = profileOf(tags);
-        const cosines = new Float64Array(core.length);
-        for (const [group, own] of profile) {
-          for (const { member, weight } of postings[group]) cosines[member] += own * weight;
-        }
-        const members = nearestOf(cosines, self);
-        const distances = members.map((member) => distanceOf(cosines[member]));
+        const nearest = nearestOf(profile, self);
+        const distances = nearest.map(({ distance }) => distance);
         return {
-          measures: [quotient(sum(distances), sum(members.map((member) => core[member].spacing))), ...distances],
-          nearest: members.map((member, j) => ({ film: core[member], distance: distances[j], bonds: bondsWith(tags, profile, member) })),
+          measures: [quotient(sum(distances), sum(nearest.map(({ member }) => spacingOf(member)))), ...distances],
+          nearest: nearest.map(({ member, distance }) => ({ film: core[member], distance, bonds: bondsWith(tags, profile, member) })),
         };
       },
     };

@@ -32,7 +32,7 @@
       list.hidden = !films.length;
       none.hidden = !list.hidden;
       more.hidden = films.length <= rows;
-      more.replaceChildren("Show more ", element("small", {}, `${(films.length - shown.length).toLocaleString("en")} to go`));
+      more.replaceChildren("Show more ", element("small", {}, `(${(films.length - shown.length).toLocaleString("en")} to go)`));
     }
     more.addEventListener("click", () => {
       const firstNew = rows;

@@ -36,7 +36,7 @@ interface LabFilm {
 interface LabModel {
   tags: { key: string; label: string; films: number }[];
   groups: { tags: number[]; rarity: number; slug: string }[];
-  core: (LabFilm & { spacing: number })[];
+  core: LabFilm[];
 }
 
 /** A group that two films share, the tag that stands for it, and its part of their cosine. */

@@ -11,9 +11,9 @@ const filmsPerShard = 256
 
 // A Model is all that the verdict on a set of tags rests on.
 type Model struct {
-	Tags   []Tag      `json:"tags"`
-	Groups []Group    `json:"groups"`
-	Core   []CoreFilm `json:"core"` // by rising id, which settles ties
+	Tags   []Tag   `json:"tags"`
+	Groups []Group `json:"groups"`
+	Core   []Film  `json:"core"` // by rising id, which settles ties
 }
 
 // A Tag is a kept tag. Its key names it in an address, as it outlasts a rebuild.
@@ -39,12 +39,6 @@ type Film struct {
 	Tags     []int32    `json:"tags"`
 }
 
-// A CoreFilm also has the distance to its own nearest core film.
-type CoreFilm struct {
-	Film
-	Spacing float64 `json:"spacing"`
-}
-
 // NewModel takes the model from an atlas whose groups have the given slugs.
 func NewModel(a *atlas.Atlas, slugs []string) *Model {
 	m := &Model{}
@@ -55,8 +49,7 @@ func NewModel(a *atlas.Atlas, slugs []string) *Model {
 		m.Groups = append(m.Groups, Group{group.Tags, group.Rarity, slugs[i]})
 	}
 	for _, film := range a.ByStatus[classify.Core] {
-		f := &a.Films[film]
-		m.Core = append(m.Core, CoreFilm{newFilm(f), f.Match.Distance[0]})
+		m.Core = append(m.Core, newFilm(&a.Films[film]))
 	}
 	return m
 }

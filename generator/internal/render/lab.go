@@ -76,7 +76,7 @@ func (s *site) labPage() error {
 		},
 	}
 	about := [...]string{
-		"its distances, against those between " + w.Many,
+		"against the core’s own spacing",
 		"distance to the nearest core " + w.One,
 		"distance to the second",
 		"distance to the third",
