@@ -2,7 +2,7 @@
 // the page's own group, and frames the graph so that its labels keep their room.
 (async () => {
   "use strict";
-  /** @typedef {{name: string, x: number, y: number, value: number, category: number}} TagNode */
+  /** @typedef {{name: string, x: number, y: number, value: number, category: number, symbolSize: number}} TagNode */
   /** @typedef {{source: number, target: number, value: number, lineStyle: object}} Arrow */
 
   const SHAPES = [["diamond", "◆"], ["rect", "■"], ["triangle", "▲"]];
@@ -33,7 +33,7 @@
   const fit = () => Math.min(fitWidth(), (host.clientHeight - 2 * MARGIN.y) / Math.max(whole.height, 1));
   /** @param {number} scale */
   const legible = (scale) => Math.min(Math.max(scale, CLOSEST), WIDEST);
-  const tallest = Math.min(720, innerHeight * 0.78);
+  const tallest = Math.min(720, innerHeight * 0.78, host.clientWidth * 1.3);
   host.style.height = `${Math.round(Math.max(170, Math.min(whole.height * legible(fitWidth()) + 2 * MARGIN.y, tallest)))}px`;
 
   let zoom = 1;
@@ -45,12 +45,13 @@
   /** @param {Palette} palette */
   function optionsFor(palette) {
     const scale = legible(fit()) * zoom;
+    const growth = Math.min(Math.max(scale * 0.85, 1), 1.25);
     const cropped = scale > fit() + 0.001;
     const x = within(centre.x, whole.x, whole.width - (host.clientWidth - 2 * MARGIN.x) / scale);
     const y = within(centre.y, whole.y, whole.height - (host.clientHeight - 2 * MARGIN.y) / scale);
     const [width, height] = [(whole.width || 2) * scale, (whole.height || 2) * scale];
     /** @param {number} category */
-    const colourOf = (category) => (category === lit ? palette.glow : palette.hues[category % palette.hues.length]);
+    const colourOf = (category) => (category === lit ? palette.glow : palette.hues[(category - Number(category > lit)) % palette.hues.length]);
     markLegend(colourOf);
     controls.hidden = !cropped && zoom === 1;
     return {
@@ -61,13 +62,13 @@
         width, height,
         left: (host.clientWidth - width) / 2 + (whole.x - x) * scale,
         top: (host.clientHeight - height) / 2 + (whole.y - y) * scale - 8,
-        roam: cropped && "move", roamTrigger: "global",
+        edgeSymbolSize: 9 * growth, roam: cropped && "move", roamTrigger: "global",
         labelLayout: { hideOverlap: scale < CLOSEST },
-        label: { ...series.label, distance: 3, color: palette.soft, textBorderColor: palette.raised, textBorderWidth: 4 },
+        label: { ...series.label, fontSize: 13 * growth, distance: 3, color: palette.soft, textBorderColor: palette.raised, textBorderWidth: 4 },
         emphasis: { focus: "adjacency", label: { color: palette.ink } },
         blur: { itemStyle: { opacity: 0.35 }, lineStyle: { opacity: 0.15 }, label: { opacity: 0.4 } },
         data: nodes.map((node) => ({
-          ...node,
+          ...node, symbolSize: node.symbolSize * growth,
           symbol: node.category === lit ? "circle" : SHAPES[node.category % SHAPES.length][0],
           itemStyle: { color: colourOf(node.category), shadowColor: palette.glow, shadowBlur: node.category === lit ? 16 : 0 },
           label: node.category === lit ? { color: palette.ink, fontWeight: 700 } : {},

@@ -29,12 +29,12 @@ type clusterView struct {
 	Siblings          []link
 	Tags              []clusterTag
 
-	Shares                  []bar
-	AllCourse, MemberCourse template.HTML
-	Members, Rest           template.HTML
-	MemberCount, RestCount  string
-	All                     link
-	Companions              []link
+	Shares                   []bar
+	MemberCourse, RestCourse template.HTML
+	Members, Rest            template.HTML
+	MemberCount, RestCount   string
+	All                      link
+	Companions               []link
 }
 
 type clusterTag struct {
@@ -46,9 +46,9 @@ type clusterTag struct {
 // clusterPager holds what the pages of all groups share.
 type clusterPager struct {
 	*site
-	arcsFrom        [][]taggraph.Arc // by tag
-	firstDecade     int
-	films, accepted []int // how many each decade has: all films, and the core and noirish
+	arcsFrom             [][]taggraph.Arc // by tag
+	firstDecade, decades int
+	accepted, others     []int // for each decade, its core and noirish films, and the rest
 }
 
 func (s *site) clusterPages() []job {
@@ -56,8 +56,8 @@ func (s *site) clusterPages() []job {
 	first, last := s.decadeSpan(s.ByScore)
 	// The few films from before 1910 would only add empty columns.
 	p.firstDecade = max(first, min(1910, last))
-	p.films = make([]int, max(0, (last+10-p.firstDecade)/10))
-	p.films, p.accepted = p.perDecade(s.ByScore), p.perDecade(s.Members)
+	p.decades = max(0, (last+10-p.firstDecade)/10)
+	p.accepted, p.others = p.perDecade(s.Members), p.perDecade(s.where(s.ByScore, outsider))
 	var jobs []job
 	for i, subgraph := range s.Subgraphs {
 		for _, arc := range subgraph.Arcs {
@@ -75,7 +75,7 @@ func (p *clusterPager) page(group int32) error {
 	g := &p.Groups[group]
 	subgraph := &p.Subgraphs[g.Subgraph]
 	films := p.byScore(g.Films)
-	members, rest := p.where(films, (*atlas.Film).Member), p.where(films, func(f *atlas.Film) bool { return !f.Member() })
+	members, rest := p.where(films, (*atlas.Film).Member), p.where(films, outsider)
 	inMembers, inOthers := p.Shares(g)
 	view := clusterView{
 		Name: g.Name, Others: strings.Join(p.Labels(group)[1:], " · "), Slug: p.paths.groups[group],
@@ -89,7 +89,7 @@ func (p *clusterPager) page(group int32) error {
 			{Text: "Core and " + p.Words.Like + " films", Value: atlas.Percent(inMembers), Width: width(inMembers, max(inMembers, inOthers))},
 			{Text: "All other films", Value: atlas.Percent(inOthers), Width: width(inOthers, max(inMembers, inOthers))},
 		},
-		AllCourse: p.course(films, p.films), MemberCourse: p.course(members, p.accepted),
+		RestCourse: p.course(rest, p.others), MemberCourse: p.course(members, p.accepted),
 		Members: p.fragments.entry.join(atlas.First(members, clusterFilms)), MemberCount: shownOf(len(members)),
 		Rest: p.fragments.entry.join(atlas.First(rest, clusterFilms)), RestCount: shownOf(len(rest)),
 	}
@@ -116,6 +116,8 @@ func (p *clusterPager) page(group int32) error {
 	}, view)
 }
 
+func outsider(f *atlas.Film) bool { return !f.Member() }
+
 func shownOf(films int) string {
 	if films > clusterFilms {
 		return "The " + atlas.Number(clusterFilms) + " highest scores of " + atlas.Count(films, "film") + "."
@@ -127,7 +129,7 @@ func shownOf(films int) string {
 func (s *site) leaning(g *atlas.Group) string {
 	members, others := s.Shares(g)
 	accepted := "core and " + s.Words.Like + " films"
-	counts := ": it is on " + atlas.Number(g.Members) + " of those " + atlas.Number(len(s.Members)) + "."
+	counts := ". It is on " + atlas.Number(g.Members) + " of the " + atlas.Number(len(s.Members)) + "."
 	switch {
 	case g.Members == 0:
 		return "None of the " + accepted + " has this group."
@@ -168,7 +170,7 @@ func (p *clusterPager) tagRows(g *atlas.Group) []clusterTag {
 }
 
 func (p *clusterPager) perDecade(films []int32) []int {
-	counts := make([]int, len(p.films))
+	counts := make([]int, p.decades)
 	for _, film := range films {
 		if year := p.Films[film].Year; year != 0 && year >= p.firstDecade {
 			counts[(year-p.firstDecade)/10]++

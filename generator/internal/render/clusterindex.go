@@ -18,6 +18,7 @@ type clusterIndexView struct {
 type leaningRow struct {
 	groupRow
 	Films, Members, Times string
+	Width                 int // the share of the core and noirish films that have it
 }
 
 type subgraphRow struct {
@@ -42,7 +43,8 @@ func (s *site) clusterIndex() error {
 	for _, group := range s.GroupsByLeaning() {
 		g := &s.Groups[group]
 		row := leaningRow{groupRow: s.groupRow(up, group), Films: atlas.Number(len(g.Films)), Members: atlas.Number(g.Members), Times: "only here"}
-		if members, others := s.Shares(g); others > 0 {
+		members, others := s.Shares(g)
+		if row.Width = width(members, 1); others > 0 {
 			row.Times = times(members/others) + "×"
 		}
 		view.Groups = append(view.Groups, row)

@@ -112,7 +112,7 @@ func (s *site) decadePage(decade int) error {
 			{Href: up + "list.html" + span, Text: "In the list"},
 			{Href: up + eraIndex, Text: "All eras"},
 		},
-		Typical: s.typical("The "+name, own),
+		Typical: append(s.typical("Most typical", own), filmShelf{"Highest scores", s.entries(up, atlas.First(s.byScore(own.Films), typicalFilms))}),
 	}
 	periods := [2]*atlas.Period{rest, own}
 	topOwn, topRest, onlyOwn := own.Tables(rest)
@@ -177,9 +177,14 @@ func (s *site) standings(view *eraView, periods [2]*atlas.Period) []chart.Standi
 // shifts lists the groups that most mark out one of the two periods.
 func (s *site) shifts(title string, side int, periods [2]*atlas.Period) shiftList {
 	list := shiftList{Title: title}
+	// Both lists of a page take their scale from the most common group, so that they compare.
+	most := 0.0
+	for group := range int32(len(s.Groups)) {
+		most = max(most, periods[0].Share(group), periods[1].Share(group))
+	}
 	for _, group := range atlas.First(periods[side].Marks(periods[1-side]), shiftedGroups) {
 		from, to := periods[0].Share(group), periods[1].Share(group)
-		list.Shifts = append(list.Shifts, shift{s.groupLink(up, group), atlas.Percent(from), atlas.Percent(to), width(from, 1), width(to, 1)})
+		list.Shifts = append(list.Shifts, shift{s.groupLink(up, group), atlas.Percent(from), atlas.Percent(to), width(from, most), width(to, most)})
 	}
 	return list
 }

@@ -51,10 +51,10 @@ func (s *site) evaluation() error {
 	e, all := list.Evaluation, list.Evaluation.Scopes[0]
 	view := evaluationView{
 		Name: list.Name, HighScore: atlas.HighScore, Resamples: atlas.Number(evaluate.Resamples),
-		Lead: fmt.Sprintf("Against this list, the %s score reaches an average precision of %s and the paper’s method %s. Guessing would reach %s.",
+		Lead: fmt.Sprintf("Against somebody else’s list, the %s score reaches an average precision of %s and the paper’s method %s. Guessing would reach %s.",
 			s.Words.Genre, fixed(all.Reports[0].AveragePrecision.Value, 2), fixed(all.Reports[1].AveragePrecision.Value, 2),
 			fixed(float64(all.Listed)/float64(all.Films), 2)),
-		Coverage: fmt.Sprintf("The list has %s. %s among the %s with a verdict, and only these count: %s labelled, which the atlas learns from, and the rest have too few tags or are not in the data.",
+		Coverage: fmt.Sprintf("Of that list’s %s, %s among the %s with a verdict, and only these count. Another %s labelled, and so learned from; the rest have too few tags or are not in the data.",
 			atlas.Count(list.Entries, "entry", "entries"), atlas.Count(all.Listed, "is", "are"), atlas.Count(all.Films, "film"), atlas.Count(e.Labelled, "is", "are")),
 		Plot:    chart.NewPlot(0, 1, atlas.Percent, 0, 0.25, 0.5, 0.75, 1),
 		Shelves: s.disputes(e),

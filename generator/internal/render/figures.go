@@ -107,6 +107,7 @@ type trialView struct {
 	Name, Limit       string
 	Core, Noise, Mean string // paths
 	ChosenX, ChosenY  float64
+	CoreY, NoiseY     float64 // of the lines' names, at the right end
 }
 
 type stageView struct {
@@ -135,7 +136,13 @@ func (s *site) crossValidation() tuningView {
 			}
 			return plot.Line(points)
 		}
+		// Each name goes on the outer side of its line.
+		last, above, below := trials[len(trials)-1], -6.0, 14.0
+		if last.TruePositive < last.TrueNegative {
+			above, below = below, above
+		}
 		view.Trials = append(view.Trials, trialView{
+			CoreY: plot.Y(last.TruePositive) + above, NoiseY: plot.Y(last.TrueNegative) + below,
 			Plot: plot, Name: atlas.TestNames[i], Limit: limit(t.Theta[i]), ChosenX: plot.X(t.Theta[i]), ChosenY: plot.Y(mean(t.Rates)),
 			Core:  line(func(r classify.Rates) float64 { return r.TruePositive }),
 			Noise: line(func(r classify.Rates) float64 { return r.TrueNegative }),

@@ -65,7 +65,8 @@ func (s *site) paper() error {
 			near++
 		}
 	}
-	view.Lead = fmt.Sprintf("This build comes within %s of %d of the paper’s %d counts.", atlas.Percent(closeCount), near, len(view.Counts))
+	view.Lead = fmt.Sprintf("Of the paper’s %d counts, this build matches %s to within %s.",
+		len(view.Counts), howMany(near), atlas.Percent(closeCount))
 	if s.Source.Genre == paper.Genre {
 		accepted, sameNearest := 0, 0
 		for _, example := range paper.Examples {
@@ -78,10 +79,18 @@ func (s *site) paper() error {
 			}
 			view.Examples = append(view.Examples, row)
 		}
-		view.Lead += fmt.Sprintf(" Of its %d example films, it accepts %d and finds the same nearest noir for %d.", len(paper.Examples), accepted, sameNearest)
+		view.Lead += fmt.Sprintf(" Of its %d example films, it accepts %s and finds the same nearest noir for %s.",
+			len(paper.Examples), howMany(accepted), howMany(sameNearest))
 		view.Eras = s.paperEras()
 	}
 	return s.emit(page{path: "paper.html", kind: "paper", title: "Beside the paper", description: view.Lead, assets: "document.css"}, view)
+}
+
+func howMany(n int) string {
+	if n == 0 {
+		return "none"
+	}
+	return strconv.Itoa(n)
 }
 
 func (s *site) paperCaveat() string {
@@ -179,8 +188,11 @@ func (s *site) exampleRow(example paper.Example) exampleRow {
 	}
 	f := &s.Films[film]
 	row.Verdict, row.VerdictMark, row.NearMark = s.Verdict(f), same, same
-	if f.GenreTag != example.NoirTag {
-		row.Details += map[bool]string{true: " · has a noir tag here, none in the paper", false: " · has a noir tag in the paper, none here"}[f.GenreTag]
+	switch {
+	case f.GenreTag && !example.NoirTag:
+		row.Details += " · noir tag only here"
+	case example.NoirTag && !f.GenreTag:
+		row.Details += " · noir tag only in the paper"
 	}
 	if f.Status != classify.Noirish {
 		row.VerdictMark = differs("differs")

@@ -1,6 +1,7 @@
 package render
 
 import (
+	"cmp"
 	"math"
 	"slices"
 	"strconv"
@@ -9,6 +10,7 @@ import (
 	"github.com/noiratlas/noiratlas/generator/internal/atlas"
 	"github.com/noiratlas/noiratlas/generator/internal/classify"
 	"github.com/noiratlas/noiratlas/generator/internal/score"
+	"github.com/noiratlas/noiratlas/generator/internal/vocabulary"
 )
 
 // A link without Href is plain text.
@@ -74,15 +76,28 @@ type card struct {
 func (s *site) cards(root string, films []int32) []card {
 	cards := make([]card, len(films))
 	for i, film := range films {
-		var tags []string
-		for _, reason := range s.Films[film].Reasons {
-			if reason.Kind == score.Tag && reason.Effect > 0 {
-				tags = append(tags, reason.Label)
-			}
-		}
-		cards[i] = card{s.entry(root, film), strings.Join(atlas.First(tags, 4), ", ")}
+		cards[i] = card{s.entry(root, film), strings.Join(s.tellingTags(&s.Films[film], 4), ", ")}
 	}
 	return cards
+}
+
+// tellingTags gives up to n labels: of the tags that raise the film's score, and
+// then of those that most users agreed on, the rarer first.
+func (s *site) tellingTags(f *atlas.Film, n int) []string {
+	effects := map[int32]float64{}
+	for _, reason := range f.Reasons {
+		if reason.Kind == score.Tag {
+			effects[reason.Tag] = reason.Effect
+		}
+	}
+	tags := slices.SortedStableFunc(slices.Values(f.Tags), func(x, y vocabulary.FilmTag) int {
+		return cmp.Or(cmp.Compare(effects[y.Tag], effects[x.Tag]), cmp.Compare(y.Users, x.Users), cmp.Compare(s.Tags[x.Tag].Films, s.Tags[y.Tag].Films))
+	})
+	var labels []string
+	for _, t := range atlas.First(tags, n) {
+		labels = append(labels, s.Tags[t.Tag].Label)
+	}
+	return labels
 }
 
 func (s *site) filmLink(root string, film int32) link {
