@@ -13,67 +13,78 @@ import (
 	"github.com/noiratlas/noiratlas/generator/internal/classify"
 	"github.com/noiratlas/noiratlas/generator/internal/profile"
 	"github.com/noiratlas/noiratlas/generator/internal/score"
+	"github.com/noiratlas/noiratlas/generator/internal/stencil"
 )
 
 const (
 	shownBonds   = 5
 	shownSimilar = 6
+	shownShadow  = 100
+	// Similar films are sought among this many noirish films, those with the highest
+	// scores. That is all of them at the paper's size, and keeps larger builds linear.
+	mostCandidates = 2000
 	// fullEffect is the effect on the score that fills a bar.
 	fullEffect = 1
 )
 
+// A filmView goes through a stencil, so its lists are rendered beforehand.
 type filmView struct {
-	Words                  *atlas.Words
 	ID, Title, OtherTitles string
 	MovieLensID, TMDBID    int
-	Facts, Verdict, Dial   template.HTML
+	Facts                  template.HTML
+	Verdict                string
+	Lit                    bool // it is of the genre, by label or by verdict
 	Sentence               sentence
 	Disagreement           string
 	Note                   template.HTML
 
 	AboutTests, Confidence string
-	Tests, Rules           template.HTML
-	Nearest                []neighbourView
+	Tests                  template.HTML
+	Rules                  [len(classify.Rules)]opinion
+	Nearest                [classify.Neighbours]neighbourView
 
 	Score             int
 	Rank              string
 	Raising, Lowering template.HTML
 	Groups            template.HTML
 
-	AboutNearestTo            string
-	NearestTo, Similar, OnMap template.HTML
+	AboutNearestTo     string
+	NearestTo, Similar template.HTML
+	OnMap              link
 }
 
 // A sentence is cut around the title that it cites, if it cites one.
 type sentence struct{ Start, Cited, End string }
 
-type stamp struct {
-	Text string
-	Lit  bool
-}
-
+// A neighbourView is zero if the film has nothing in common with so many core films.
 type neighbourView struct {
-	Heading, Bonds template.HTML
-	Distance       string
+	Href, Title, Distance string
+	Year                  int
+	Bonds                 template.HTML
 }
 
 // filmPager holds what the pages of all films share.
 type filmPager struct {
 	*site
+	layout     *stencil.Stencil[layoutView[filmView]]
 	groupHrefs []string
-	noirish    []int32
-	searchers  sync.Pool         // over noirish
+	candidates []int32           // the noirish films that pages suggest, rising
+	searchers  sync.Pool         // over candidates
 	nearestTo  map[int32][]int32 // for a core film, the noirish films that have it as their nearest
 }
 
 func (s *site) filmPages() []job {
-	p := &filmPager{site: s, noirish: s.ByStatus[classify.Noirish], nearestTo: map[int32][]int32{}}
-	index := profile.NewIndex(s.Vectors(p.noirish))
+	noirish := s.byScore(s.ByStatus[classify.Noirish])
+	p := &filmPager{
+		site: s, layout: newStencil[layoutView[filmView]](s.views, s.views.kinds["film"].Execute),
+		candidates: slices.Sorted(slices.Values(atlas.First(noirish, mostCandidates))), nearestTo: map[int32][]int32{},
+	}
+	index := profile.NewIndex(s.Vectors(p.candidates))
 	p.searchers.New = func() any { return index.Searcher() }
 	for group := range s.Groups {
 		p.groupHrefs = append(p.groupHrefs, up+s.paths.cluster(int32(group)))
 	}
-	for _, film := range s.byScore(p.noirish) {
+	for _, film := range noirish {
 		core := s.Films[film].Match.Film[0]
 		p.nearestTo[core] = append(p.nearestTo[core], film)
 	}
@@ -85,34 +96,29 @@ func (s *site) filmPages() []job {
 }
 
 func (p *filmPager) page(film int32) error {
-	f, parts := &p.Films[film], &p.fragments
-	verdict := p.Verdict(f)
-	view := &filmView{
-		Words: &p.Words, ID: f.ID.String(), Title: f.Title, OtherTitles: strings.Join(f.OtherTitles, " · "),
-		MovieLensID: f.MovieLensID, TMDBID: f.TMDBID,
-		Facts:    parts.fact.join(p.facts(f)),
-		Verdict:  parts.verdict.html(stamp{verdict, f.Labelled || f.Member()}),
-		Dial:     parts.dial.html(f.WholeScore()),
-		Sentence: p.sentence(f), Disagreement: p.Disagreement(f),
-		Note:    p.content.filmNotes[film],
-		Nearest: p.neighbours(f),
-		Score:   f.WholeScore(),
-		Rank:    "No. " + atlas.Number(f.Rank) + " of " + atlas.Count(len(p.Films), "film") + ".",
-		Groups:  parts.bar.join(p.groups(f)),
+	f, similar := &p.Films[film], p.similar(film)
+	view := filmView{
+		ID: f.ID.String(), Title: f.Title, OtherTitles: strings.Join(f.OtherTitles, " · "),
+		MovieLensID: f.MovieLensID, TMDBID: f.TMDBID, Facts: p.fragments.fact.join(p.facts(f)),
+		Verdict: p.Verdict(f), Lit: f.Labelled || f.Member(), Sentence: p.sentence(f), Disagreement: p.Disagreement(f),
+		Note: p.content.filmNotes[film], Confidence: p.Confidence(f), Nearest: p.neighbours(f),
+		Score: f.WholeScore(), Rank: "No. " + atlas.Number(f.Rank) + " of " + atlas.Count(len(p.Films), "film") + ".",
+		Groups: p.fragments.bar.join(p.groups(f)), Similar: p.fragments.entry.join(similar), OnMap: p.mapLink(f, similar),
 	}
 	view.Raising, view.Lowering = p.reasons(f)
-	if view.Confidence = p.Confidence(f); view.Confidence != "" {
-		p.addTests(view, f)
+	if view.Confidence != "" {
+		p.addTests(&view, f)
 	}
 	if shadow := p.nearestTo[film]; len(shadow) > 0 {
-		view.NearestTo = parts.entry.join(shadow)
+		view.NearestTo = p.fragments.entry.join(atlas.First(shadow, shownShadow))
 		view.AboutNearestTo = "It is the nearest " + p.Words.One + " to " + atlas.Count(len(shadow), p.Words.Like+" film") + "."
+		if len(shadow) > shownShadow {
+			view.AboutNearestTo += " These score highest."
+		}
 	}
-	similar := p.similar(film)
-	view.Similar, view.OnMap = parts.entry.join(similar), parts.link.html(p.mapLink(f, similar))
-	return p.emit(page{
-		path: filmPath(f), kind: "film", section: filmIndex, title: f.Name(),
-		description: verdict + ". " + atlas.Capital(p.Words.Genre) + " score " + strconv.Itoa(view.Score) + " of 100.",
+	return emitThrough(p.site, p.layout, page{
+		path: filmPath(f), section: filmIndex, title: f.Name(),
+		description: view.Verdict + ". " + atlas.Capital(p.Words.Genre) + " score " + strconv.Itoa(view.Score) + " of 100.",
 	}, view)
 }
 
@@ -144,15 +150,8 @@ func (p *filmPager) facts(f *atlas.Film) []link {
 	return facts
 }
 
-func (s *site) neighbourHeading(film int32) entry {
-	e := s.entry(up, film)
-	e.Details = strings.Join(yearOf(&s.Films[film]), "")
-	return e
-}
-
 // neighbours leaves out core films that share nothing with f: they are nearest only by their id.
-func (p *filmPager) neighbours(f *atlas.Film) []neighbourView {
-	var views []neighbourView
+func (p *filmPager) neighbours(f *atlas.Film) (views [classify.Neighbours]neighbourView) {
 	for j, core := range f.Match.Film {
 		bonds := p.Bonds(f, &p.Films[core])
 		if len(bonds) == 0 {
@@ -170,9 +169,11 @@ func (p *filmPager) neighbours(f *atlas.Film) []neighbourView {
 		if more := len(bonds) - len(shown); more > 0 {
 			bars = append(bars, bar{Text: atlas.Count(more, "more group"), Value: atlas.Percent(rest), Width: width(rest, 1)})
 		}
-		views = append(views, neighbourView{
-			Heading: p.fragments.neighbour.html(core), Bonds: p.fragments.bar.join(bars), Distance: atlas.Measure(f.Match.Distance[j]),
-		})
+		nearest := &p.Films[core]
+		views[j] = neighbourView{
+			Href: up + filmPath(nearest), Title: nearest.Title, Year: nearest.Year,
+			Distance: atlas.Measure(f.Match.Distance[j]), Bonds: p.fragments.bar.join(bars),
+		}
 	}
 	return views
 }
@@ -219,7 +220,7 @@ func (p *filmPager) groups(f *atlas.Film) []bar {
 }
 
 func (p *filmPager) similar(film int32) []int32 {
-	self, found := slices.BinarySearch(p.noirish, film)
+	self, found := slices.BinarySearch(p.candidates, film)
 	if !found {
 		self = -1
 	}
@@ -228,7 +229,7 @@ func (p *filmPager) similar(film int32) []int32 {
 	var similar []int32
 	for _, n := range searcher.Nearest(p.Films[film].Profile.Vector, shownSimilar, int32(self)) {
 		if n.Distance < profile.Unrelated {
-			similar = append(similar, p.noirish[n.Member])
+			similar = append(similar, p.candidates[n.Member])
 		}
 	}
 	return similar

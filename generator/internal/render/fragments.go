@@ -1,77 +1,98 @@
 package render
 
 import (
+	"bytes"
 	"html/template"
+	"io"
 	"strings"
 	"sync"
+
+	"github.com/noiratlas/noiratlas/generator/internal/parallel"
+	"github.com/noiratlas/noiratlas/generator/internal/stencil"
 )
 
-// A fragment is a partial that is rendered once for each distinct key.
-// Executing templates is most of a build's time, and most parts of a page recur.
-type fragment[K comparable] struct {
-	render func(K) template.HTML
-	mutex  sync.RWMutex
-	seen   map[K]template.HTML
+// fragments are the partials that pages repeat by the thousand, so that executing
+// their templates each time would be most of a build. Their links lead from a
+// page that is one folder deep.
+type fragments struct {
+	includes         *memo[includesKey]
+	masthead, footer *memo[frameKey]
+	entry            byFilm
+	bar, column      part[bar]
+	fact             part[link]
+	test             part[gauge]
 }
 
-func newFragment[K comparable, V any](views *templateSets, partial string, view func(K) V) *fragment[K] {
-	return &fragment[K]{
-		render: func(key K) template.HTML { return views.partial(partial, view(key)) },
-		seen:   map[K]template.HTML{},
+func (s *site) newFragments() fragments {
+	f := fragments{
+		includes: newMemo(s.views, "includes", s.includes),
+		masthead: newMemo(s.views, "masthead", s.frame),
+		footer:   newMemo(s.views, "footer", s.frame),
+		entry:    make(byFilm, len(s.Films)),
+		bar:      newPart[bar](s.views, "bar"),
+		column:   newPart[bar](s.views, "column"),
+		fact:     newPart[link](s.views, "fact"),
+		test:     newPart[gauge](s.views, "test"),
 	}
+	entries := newPart[entry](s.views, "entry")
+	parallel.For(len(s.Films), func(film int) { f.entry[film] = string(entries.join([]entry{s.entry(up, int32(film))})) })
+	return f
 }
 
-func itself[V any](view V) V { return view }
-
-func (f *fragment[K]) html(key K) template.HTML {
-	f.mutex.RLock()
-	html, seen := f.seen[key]
-	f.mutex.RUnlock()
-	if !seen {
-		html = f.render(key)
-		f.mutex.Lock()
-		f.seen[key] = html
-		f.mutex.Unlock()
+// newStencil cuts only our own templates, which are known to suit a stencil.
+func newStencil[V any](views *templateSets, execute stencil.Executor) *stencil.Stencil[V] {
+	if views.customised {
+		return stencil.Direct[V](execute)
 	}
-	return html
+	return stencil.New[V](execute)
 }
 
-// join renders keys one after another.
-func (f *fragment[K]) join(keys []K) template.HTML {
-	parts := make([]string, len(keys))
-	for i, key := range keys {
-		parts[i] = string(f.html(key))
+// A part is a partial whose views differ from use to use.
+type part[V any] struct {
+	views   *templateSets
+	stencil *stencil.Stencil[V]
+}
+
+func newPart[V any](views *templateSets, name string) part[V] {
+	return part[V]{views, newStencil[V](views, func(w io.Writer, view any) error { return views.partials.ExecuteTemplate(w, name, view) })}
+}
+
+var buffers = sync.Pool{New: func() any { return new(bytes.Buffer) }}
+
+// join renders views one after another.
+func (p part[V]) join(views []V) template.HTML {
+	buffer := buffers.Get().(*bytes.Buffer)
+	defer buffers.Put(buffer)
+	buffer.Reset()
+	p.views.note(p.stencil.Write(buffer, views...))
+	return template.HTML(buffer.String())
+}
+
+// byFilm is a partial that is rendered once for each film.
+type byFilm []string
+
+func (b byFilm) join(films []int32) template.HTML {
+	parts := make([]string, len(films))
+	for i, film := range films {
+		parts[i] = b[film]
 	}
 	return template.HTML(strings.Join(parts, ""))
 }
 
-// The links in fragments lead from a page that is one folder deep.
-type fragments struct {
-	includes         *fragment[includesKey]
-	masthead, footer *fragment[frameKey]
-	entry, neighbour *fragment[int32]
-	bar, column      *fragment[bar]
-	link, fact       *fragment[link]
-	verdict          *fragment[stamp]
-	dial             *fragment[int]
-	test             *fragment[gauge]
-	rules            *fragment[opinions]
+// A memo is a partial that is rendered once for each of a few keys.
+type memo[K comparable] struct {
+	render func(K) template.HTML
+	seen   sync.Map
 }
 
-func (s *site) newFragments() fragments {
-	return fragments{
-		includes:  newFragment(s.views, "includes", s.includes),
-		masthead:  newFragment(s.views, "masthead", s.frame),
-		footer:    newFragment(s.views, "footer", s.frame),
-		entry:     newFragment(s.views, "entry", func(film int32) entry { return s.entry(up, film) }),
-		neighbour: newFragment(s.views, "neighbour", s.neighbourHeading),
-		bar:       newFragment(s.views, "bar", itself[bar]),
-		column:    newFragment(s.views, "column", itself[bar]),
-		link:      newFragment(s.views, "link", itself[link]),
-		fact:      newFragment(s.views, "fact", itself[link]),
-		verdict:   newFragment(s.views, "verdict", itself[stamp]),
-		dial:      newFragment(s.views, "dial", itself[int]),
-		test:      newFragment(s.views, "test", itself[gauge]),
-		rules:     newFragment(s.views, "rules", itself[opinions]),
+func newMemo[K comparable, V any](views *templateSets, name string, view func(K) V) *memo[K] {
+	return &memo[K]{render: func(key K) template.HTML { return views.partial(name, view(key)) }}
+}
+
+func (m *memo[K]) html(key K) template.HTML {
+	html, seen := m.seen.Load(key)
+	if !seen {
+		html, _ = m.seen.LoadOrStore(key, m.render(key))
 	}
+	return html.(template.HTML)
 }

@@ -13,7 +13,8 @@ type gauge struct {
 	Passed                     bool
 }
 
-type opinions [len(classify.Rules)]struct {
+// An opinion is the answer of one of the earlier rules.
+type opinion struct {
 	Name    string
 	Accepts bool
 }
@@ -35,9 +36,8 @@ func (p *filmPager) addTests(view *filmView, f *atlas.Film) {
 			At: width(test.Value-from, to-from), LimitAt: width(test.Limit-from, to-from),
 		}
 	}
-	var rules opinions
+	view.Tests = p.fragments.test.join(gauges[:])
 	for _, rule := range classify.Rules {
-		rules[rule].Name, rules[rule].Accepts = atlas.RuleNames[rule], p.RuleAccepts(rule, f)
+		view.Rules[rule] = opinion{atlas.RuleNames[rule], p.RuleAccepts(rule, f)}
 	}
-	view.Tests, view.Rules = p.fragments.test.join(gauges[:]), p.fragments.rules.html(rules)
 }

@@ -6,7 +6,8 @@ import (
 	"html/template"
 	"path"
 	"strings"
-	"sync"
+
+	"github.com/noiratlas/noiratlas/generator/internal/stencil"
 )
 
 // The way to the site's top, from a page there and from a page in a folder.
@@ -26,17 +27,19 @@ type page struct {
 	charts      bool   // it draws with ECharts
 }
 
-type layoutView struct {
+type layoutView[B any] struct {
 	Root, Title, Description, Canonical string
 	Includes, Masthead, Footer          template.HTML
-	Body                                any
+	Body                                B
 }
-
-var buffers = sync.Pool{New: func() any { return new(bytes.Buffer) }}
 
 // emit renders a page and writes it.
 func (s *site) emit(p page, body any) error {
-	view := layoutView{Root: top, Title: s.name, Description: p.description, Body: body}
+	return emitThrough(s, stencil.Direct[layoutView[any]](s.views.kinds[p.kind].Execute), p, body)
+}
+
+func emitThrough[B any](s *site, layout *stencil.Stencil[layoutView[B]], p page, body B) error {
+	view := layoutView[B]{Root: top, Title: s.name, Description: p.description, Body: body}
 	if p.title != "" {
 		view.Title = p.title + " · " + s.name
 	}
@@ -58,7 +61,7 @@ func (s *site) emit(p page, body any) error {
 	buffer := buffers.Get().(*bytes.Buffer)
 	defer buffers.Put(buffer)
 	buffer.Reset()
-	if err := s.views.kinds[p.kind].Execute(buffer, &view); err != nil {
+	if err := layout.Write(buffer, view); err != nil {
 		return fmt.Errorf("%s: %w", p.path, err)
 	}
 	s.mutex.Lock()

@@ -60,7 +60,12 @@ func Site(ctx context.Context, a *atlas.Atlas, opts Options, write func(name str
 		s.listingPages(),
 		s.filmPages(),
 	)
-	err = parallel.Try(len(jobs), func(i int) error { return cmp.Or(ctx.Err(), jobs[i]()) })
+	err = parallel.Try(len(jobs), func(i int) error {
+		if err := ctx.Err(); err != nil {
+			return err
+		}
+		return jobs[i]()
+	})
 	if err == nil {
 		err = s.hostFiles()
 	}

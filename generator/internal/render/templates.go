@@ -20,9 +20,10 @@ const layoutFile = "layout.html"
 
 // templateSets holds the partials, and for each kind of page a set of them with the layout and its own file.
 type templateSets struct {
-	partials *template.Template
-	kinds    map[string]*template.Template
-	failed   atomic.Pointer[error]
+	partials   *template.Template
+	kinds      map[string]*template.Template
+	customised bool // some template is not our own
+	failed     atomic.Pointer[error]
 }
 
 var indentation = regexp.MustCompile(`\n[ \t]+`)
@@ -37,6 +38,7 @@ func (s *site) loadTemplates() (*templateSets, error) {
 	if err != nil {
 		return nil, err
 	}
+	sets := &templateSets{kinds: map[string]*template.Template{}}
 	parse := func(set *template.Template, name string) error {
 		source := holders[name].source(name)
 		text, err := textfile.ReadText(source)
@@ -46,6 +48,8 @@ func (s *site) loadTemplates() (*templateSets, error) {
 		// Our own indentation is for reading, and would be megabytes over all pages.
 		if own, err := fs.ReadFile(templates.FS, name); err == nil && string(own) == text {
 			text = indentation.ReplaceAllString(text, "\n")
+		} else {
+			sets.customised = true
 		}
 		if _, err := set.New(name).Parse(text); err != nil {
 			return fmt.Errorf("%s: %w; mend the file, or remove it to use the built-in one", source.Name, err)
@@ -53,7 +57,6 @@ func (s *site) loadTemplates() (*templateSets, error) {
 		return nil
 	}
 
-	sets := &templateSets{kinds: map[string]*template.Template{}}
 	sets.partials = template.New("").Funcs(template.FuncMap{"words": func() *atlas.Words { return &s.Words }})
 	var partials, kinds []string
 	for _, name := range slices.Sorted(maps.Keys(holders)) {
@@ -90,13 +93,18 @@ func (s *site) loadTemplates() (*templateSets, error) {
 	return sets, nil
 }
 
-// partial renders one partial. An error is kept for failure, so that views need not pass it on.
 func (t *templateSets) partial(name string, view any) template.HTML {
 	var text strings.Builder
-	if err := t.partials.ExecuteTemplate(&text, name, view); err != nil {
-		t.failed.CompareAndSwap(nil, &err)
-	}
+	t.note(t.partials.ExecuteTemplate(&text, name, view))
 	return template.HTML(text.String())
+}
+
+// note keeps a partial's first error for failure, so that views need not pass errors on.
+func (t *templateSets) note(err error) {
+	if err != nil {
+		first := err
+		t.failed.CompareAndSwap(nil, &first)
+	}
 }
 
 func (t *templateSets) failure() error {
