@@ -12,7 +12,6 @@
 
   atlas.mapCamera = (city, changed) => {
     const whole = { x: 1, y: 1, spacing: 1 }; // the scale and the spacing at zoom 1
-    let lightSize = 1;
     /** @type {{ to: MapPosition, frame: number } | undefined} */
     let flight;
 
@@ -22,12 +21,23 @@
     /** @param {MapPosition} to @returns {MapPosition} */
     const allowed = (to) => ({ x: clamp(to.x, -0.25, 1.25), y: clamp(to.y, -0.25, 1.25), zoom: allowedZoom(to.zoom) });
 
+    /** @param {MapPosition} position @param {number} width @param {number} height @returns {MapLens} */
+    function lensAt(position, width, height) {
+      const scale = { x: whole.x * position.zoom, y: whole.y * position.zoom }, spacing = whole.spacing * position.zoom;
+      const lightSize = clamp((spacing / 55) ** 0.65, 0.33, 1.45);
+      return {
+        position, width, height, scale, spacing,
+        screenX: (x) => (x - position.x) * scale.x + width / 2,
+        screenY: (y) => (y - position.y) * scale.y + height / 2,
+        sees: ({ x, y }, margin) => Math.abs(x - position.x) * scale.x < width / 2 + margin && Math.abs(y - position.y) * scale.y < height / 2 + margin,
+        // Groups, which alone have no groups of their own, differ more in size than films do.
+        radius: (spot) => lightSize * (1.7 + (spot.size / 100) * (spot.groups ? 3.3 : 8)),
+      };
+    }
+
     /** @param {MapPosition} to */
     function show(to) {
-      const { zoom } = (camera.position = to);
-      camera.scale = { x: whole.x * zoom, y: whole.y * zoom };
-      camera.spacing = whole.spacing * zoom;
-      lightSize = clamp((camera.spacing / 55) ** 0.65, 0.25, 1.45);
+      Object.assign(camera, lensAt(to, camera.width, camera.height));
       changed();
     }
 
@@ -38,12 +48,8 @@
 
     /** @type {MapCamera} */
     const camera = {
-      position: { x: 0.5, y: 0.5, zoom: 1 }, width: 1, height: 1, scale: { x: 1, y: 1 }, spacing: 1,
-      screenX: (x) => (x - camera.position.x) * camera.scale.x + camera.width / 2,
-      screenY: (y) => (y - camera.position.y) * camera.scale.y + camera.height / 2,
-      sees: ({ x, y }, margin) => Math.abs(x - camera.position.x) * camera.scale.x < camera.width / 2 + margin
-        && Math.abs(y - camera.position.y) * camera.scale.y < camera.height / 2 + margin,
-      radius: (spot) => lightSize * (1.7 + (spot.size / 100) * (spot.groups ? 3.3 : 8)),
+      ...lensAt({ x: 0.5, y: 0.5, zoom: 1 }, 1, 1),
+      overAll: (zoom, margin) => lensAt({ x: 0.5, y: 0.5, zoom }, Math.ceil(whole.x * zoom + 2 * margin), Math.ceil(whole.y * zoom + 2 * margin)),
       goal: () => flight?.to ?? camera.position,
       fit(spots) {
         if (!city.clientWidth) return; // hidden, as in print

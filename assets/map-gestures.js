@@ -43,11 +43,12 @@
       const before = grip();
       pressed.set(event.pointerId, pixel);
       const after = grip();
-      camera.jump(camera.position);
+      camera.jump(camera.position); // a flight ends where the hand catches it
       camera.jump(camera.moved({ x: after.x - before.x, y: after.y - before.y }, after.spread / before.spread, after));
     });
-    city.addEventListener("pointerup", (event) => pressed.delete(event.pointerId));
-    city.addEventListener("pointercancel", (event) => pressed.delete(event.pointerId));
+    for (const end of /** @type {const} */ (["pointerup", "pointercancel", "lostpointercapture"])) {
+      city.addEventListener(end, (event) => pressed.delete(event.pointerId));
+    }
     city.addEventListener("pointerleave", () => on.hover(undefined));
     // On the click, not the release: a card that opens under the finger would get the click.
     city.addEventListener("click", (event) => {
@@ -73,5 +74,7 @@
       else camera[event.repeat ? "jump" : "fly"](camera.moved(move ?? STILL, factor));
       event.preventDefault();
     });
+
+    return { held: () => pressed.size > 0 };
   };
 })();

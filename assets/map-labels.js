@@ -1,14 +1,18 @@
-// Sets the names on the map. In every frame they are placed in order of rank,
+// Sets the names on the map. They are placed in order of rank,
 // and one that finds no free room is left out, so none overlaps another.
 (() => {
   "use strict";
   const LONGEST = 32;
   /** Quarters are named once the average one is so many pixels wide. */
   const QUARTER_ROOM = 185;
-  /** Names are placed this far beyond the window too, so that those within keep still during a drag. */
+  /** Names are placed this far beyond the window too, so that a drag can slide them all as one. */
   const OFFSTAGE = 120;
+  /** In motion the same names stay until the zoom has changed by this factor, so that they do not flicker. */
+  const KEPT_ZOOM = 1.5;
   /** With more lights than this in view, a name cannot keep clear of them. */
   const MOST_AVOIDED = 1200;
+  /** The first so many spots in view are named even if that hides another's light. */
+  const LANDMARKS = 14;
   /** Where a name may stand from its light, in order of preference. */
   const SIDES = [[1, 0], [-1, 0], [0, 1], [0, -1]];
 
@@ -77,7 +81,7 @@
     return (/** @type {MapSpot | MapRegion} */ named) => {
       let label = known.get(named);
       if (!label) {
-        const lines = linesOf(named.name, style);
+        const lines = linesOf(("label" in named && named.label) || named.name, style);
         label = { style, text: lines.join("\n"), width: Math.max(...lines.map(widthOf)), height: lines.length * parseFloat(lineHeight) };
         known.set(named, label);
       }
@@ -93,6 +97,8 @@
     /** @type {Map<Label, { box: MapBox, named: MapSpot | MapRegion }>} */
     let placed = new Map();
     let taken = new Boxes(), lights = new Boxes(), preparedFor = "";
+    /** The position for which the names were chosen, and the lens through which they were last placed. */
+    let chosenAt = camera.position, lens = { ...camera };
 
     /** @param {MapSpot | MapRegion} named @param {Style} style */
     function labelOf(named, style) {
@@ -105,28 +111,42 @@
     const quarterZoom = (sheet) => camera.position.zoom * QUARTER_ROOM * Math.sqrt(sheet.quarters.length / (camera.scale.x * camera.scale.y));
 
     /**
-     * Finds for each region's name the darkest ground near its centre, at the zoom at which it first shows.
-     * @param {MapSheet} sheet @param {MapRegion[]} regions @param {Style} style @param {number} zoom
+     * Finds for each region's name the darkest ground of its own near its centre, at the zoom at which it first shows.
+     * @param {MapSheet} sheet @param {"district" | "quarter"} style @param {number} zoom
      */
-    function anchor(sheet, regions, style, zoom) {
+    function anchor(sheet, style, zoom) {
       const across = (camera.scale.x * zoom) / camera.position.zoom, down = (camera.scale.y * zoom) / camera.position.zoom;
-      const spots = new Boxes(), names = new Boxes(), steps = [0, -1, 1, -2, 2, -3, 3];
-      for (const spot of sheet.spots.slice(0, MOST_AVOIDED)) spots.add(boxAround(spot.x * across, spot.y * down, 10, 10));
-      if (style === "quarter") {
-        for (const district of sheet.districts) {
-          const { x, y } = anchors.get(district) ?? district, { width, height } = labelOf(district, "district");
-          names.add(boxAround(x * across, y * down, width + 16, height + 12));
+      const spots = sheet.spots.slice(0, MOST_AVOIDED), glare = new Boxes(), names = new Boxes();
+      for (const { x, y, size } of spots) {
+        for (let weight = 0; weight <= size; weight += 25) glare.add(boxAround(x * across, y * down, 12, 12));
+      }
+      for (const district of style === "quarter" ? sheet.districts : []) {
+        const { x, y } = anchors.get(district) ?? district, { width, height } = labelOf(district, "district");
+        names.add(boxAround(x * across, y * down, width + 16, height + 12));
+      }
+      /** The region of the spot nearest to a point. @param {MapPoint} point */
+      function ownerOf({ x, y }) {
+        let owner, least = Infinity;
+        for (const spot of spots) {
+          const square = (spot.x - x) ** 2 + (spot.y - y) ** 2;
+          if (square < least) [owner, least] = [spot[style], square];
         }
+        return owner;
       }
-      for (const region of regions) {
+
+      const stride = Math.min(12, across / 50), most = style === "district" ? 8 : 3;
+      const steps = Array.from({ length: 2 * most + 1 }, (_, i) => i - most);
+      (style === "district" ? sheet.districts : sheet.quarters).forEach((region, index) => {
         const { width, height } = labelOf(region, style);
-        const [best] = steps.flatMap((dx) => steps.map((dy) => {
-          const x = region.x * across + 11 * dx, y = region.y * down + 11 * dy, box = boxAround(x, y, width + 8, height + 4);
-          return { x, y, box, cost: 100 * names.count(box) + spots.count(box) + Math.hypot(dx, dy) / 3 };
+        const choices = steps.flatMap((dx) => steps.map((dy) => {
+          const x = region.x + (stride * dx) / across, y = region.y + (stride * dy) / down;
+          const box = boxAround(x * across, y * down, width + 6, height);
+          return { x, y, box, cost: 100 * names.count(box) + glare.count(box) + 0.7 * Math.hypot(dx, dy) };
         })).sort((a, b) => a.cost - b.cost);
+        const best = choices.find((choice) => ownerOf(choice) === index) ?? choices[0];
         names.add(best.box);
-        anchors.set(region, { x: best.x / across, y: best.y / down });
-      }
+        anchors.set(region, best);
+      });
     }
 
     /** Fonts and anchors depend on the window's size. @param {MapScene} scene */
@@ -135,8 +155,8 @@
       if (key === preparedFor) return;
       preparedFor = key;
       typesetters.clear();
-      anchor(sheet, sheet.districts, "district", 1);
-      anchor(sheet, sheet.quarters, "quarter", Math.max(1, quarterZoom(sheet)));
+      anchor(sheet, "district", 1);
+      anchor(sheet, "quarter", Math.max(1, quarterZoom(sheet)));
     }
 
     /** @param {MapBox} box */
@@ -154,7 +174,8 @@
       if (!camera.sees(at, 0)) return;
       const label = labelOf(region, style), { width, height } = label;
       const x = Math.max(width / 2 + 6, Math.min(camera.screenX(at.x), camera.width - width / 2 - 6)), y = camera.screenY(at.y);
-      const box = [0, -1, 1].map((line) => boxAround(x, y + line * (height + 6), width, height)).find((box) => !taken.count(box));
+      const box = [0, -1, 1].map((line) => boxAround(x, y + line * (height + 6), width, height))
+        .find((box) => inWindow(box) && !taken.count(box));
       if (box) place(region, label, box, 8);
     }
 
@@ -164,14 +185,17 @@
       return boxAround(camera.screenX(spot.x), camera.screenY(spot.y), side, side);
     };
 
-    /** Takes the free side that hides the fewest lights. @param {MapSpot} spot @param {Style} style @param {number} air */
-    function placeSpot(spot, style, air) {
+    /**
+     * Takes the free side that hides the fewest lights.
+     * @param {MapSpot} spot @param {Style} style @param {number} air @param {number} [mayHide]
+     */
+    function placeSpot(spot, style, air, mayHide = Infinity) {
       const ordinary = style === "spot", own = lightBox(spot);
       if (ordinary && taken.count(own)) return;
       const label = labelOf(spot, style), { width, height } = label;
       const x = camera.screenX(spot.x), y = camera.screenY(spot.y), gap = camera.radius(spot) + (style === "chosen" ? 15 : 5);
       const mayBeCut = ordinary && camera.position.zoom > 1.05;
-      let best, fewest = ordinary ? 1 : Infinity;
+      let best, fewest = mayHide + 1;
       for (const [dx, dy] of SIDES) {
         const box = boxAround(x + dx * (gap + width / 2), y + dy * (gap - 2 + height / 2), width, height);
         if ((!mayBeCut && !inWindow(box)) || taken.count(box)) continue;
@@ -204,11 +228,11 @@
       // Only the first spot in each square of a grid on the map is tried, which bounds the work.
       const squares = 2 ** Math.ceil(Math.log2(camera.scale.x / (crowded ? 90 : 30)));
       const tried = new Set();
-      for (const spot of near) {
+      for (const [rank, spot] of near.entries()) {
         const square = Math.floor(spot.x * squares) * (squares + 1) + Math.floor(spot.y * squares);
-        if (tried.has(square) || spot === chosen || ties.includes(spot)) continue;
+        if ((tried.has(square) && rank >= LANDMARKS) || spot === chosen || ties.includes(spot)) continue;
         tried.add(square);
-        placeSpot(spot, "spot", crowded ? 30 : 6);
+        placeSpot(spot, "spot", crowded && rank >= LANDMARKS ? 40 : 6, rank < LANDMARKS ? 1 : 0);
       }
     }
 
@@ -220,18 +244,38 @@
       return layer.appendChild(element);
     }
 
+    /** Moves the names along with their spots, and drops those that come to overlap. @param {typeof placed} before */
+    function carry(before) {
+      for (const [label, { box, named }] of before) {
+        const point = ("tint" in named && anchors.get(named)) || named;
+        const dx = camera.screenX(point.x) - lens.screenX(point.x), dy = camera.screenY(point.y) - lens.screenY(point.y);
+        const moved = { left: box.left + dx, top: box.top + dy, right: box.right + dx, bottom: box.bottom + dy };
+        if (!taken.count(moved)) place(named, label, moved, 0);
+      }
+    }
+
     return {
-      draw(scene, obstacles) {
+      draw(scene, obstacles, moving) {
+        /** How far a former middle of the window has moved. @param {MapPoint} middle */
+        const drift = ({ x, y }) => [camera.screenX(x) - camera.width / 2, camera.screenY(y) - camera.height / 2].map(Math.round);
+        const { zoom } = camera.position;
+        const keeps = moving && Math.hypot(...drift(chosenAt)) < OFFSTAGE && Math.abs(Math.log(zoom / chosenAt.zoom)) < Math.log(KEPT_ZOOM);
+        const slides = keeps && zoom === lens.position.zoom;
+        layer.style.transform = slides ? `translate(${drift(lens.position).join("px, ")}px)` : "";
+        if (slides) return;
+
         prepare(scene);
         const before = placed;
         [placed, taken, lights] = [new Map(), new Boxes(), new Boxes()];
         for (const obstacle of obstacles) taken.add(obstacle);
-        placeAll(scene);
+        if (keeps) {
+          carry(before);
+        } else {
+          placeAll(scene);
+          chosenAt = camera.position;
+        }
+        lens = { ...camera };
         for (const [label, { box, named }] of placed) {
-          if (box.right < 0 || box.bottom < 0 || box.left > camera.width || box.top > camera.height) {
-            placed.delete(label);
-            continue;
-          }
           label.element ??= elementOf(label, named);
           label.element.style.transform = `translate(${Math.round(box.left)}px, ${Math.round(box.top)}px)`;
         }

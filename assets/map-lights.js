@@ -4,8 +4,12 @@
   "use strict";
   /** The haze is a small picture, which the browser stretches. It reaches beyond the map by a rim. */
   const HAZE_SIDE = 256, HAZE_RIM = 0.15;
-  /** Only so many of the lights in view get a halo, the costliest thing to draw. */
-  const MOST_HALOS = 300;
+  /** A light this far outside still shines in. */
+  const MARGIN = 40;
+  /** With more lights in view, a move stretches a plate, a picture of the whole map, and only the view at rest is drawn anew. */
+  const MOST_LIVE = 500, PLATE_SIDE = 2400;
+  /** Halos are the costliest thing to draw, so there is about one to so many pixels, for the most prominent. */
+  const ROOM_FOR_HALO = 3000, FEWEST_HALOS = 150;
   const HALO_REACH = 5.5;
   /** Streets fade in as the spacing grows between these. */
   const STREETS_FROM = 12, STREETS_FULL = 30;
@@ -70,35 +74,38 @@
     contextOf(canvas).putImageData(image, 0, 0);
   }
 
-  atlas.mapLights = (city, camera) => {
-    const [haze, canvas] = city.querySelectorAll("canvas");
-    const pen = contextOf(canvas);
-    const tints = [0, 1, 2, 3, 4, 5].map((i) => colourOf(city, `tint-${i}`));
-    const colours = { core: colourOf(city, "core"), lit: colourOf(city, "lamp"), plain: colourOf(city, "plain") };
-    const halos = { core: haloOf(colours.core), lit: haloOf(colours.lit) };
-    const bulbs = { core: css(colours.core), lit: css(colourOf(city, "bulb")), plain: css(colours.plain) };
-    /** @type {MapSpot[] | undefined} */
-    let hazeOf;
+  /** @param {HTMLElement} city */
+  function paintsOf(city) {
+    const core = colourOf(city, "core");
+    return {
+      tints: [0, 1, 2, 3, 4, 5].map((i) => colourOf(city, `tint-${i}`)),
+      halos: { core: haloOf(core), lit: haloOf(colourOf(city, "lamp")) },
+      bulbs: { core: css(core), lit: css(colourOf(city, "bulb")), plain: css(colourOf(city, "plain")) },
+    };
+  }
+
+  /**
+   * Clears a canvas, to draw on it what a lens sees.
+   * @param {HTMLCanvasElement} canvas @param {MapLens} lens @param {ReturnType<typeof paintsOf>} paints
+   * @param {number} density the canvas's pixels to one of the lens
+   */
+  function painter(canvas, lens, { tints, halos, bulbs }, density) {
+    const width = Math.round(lens.width * density), height = Math.round(lens.height * density), pen = contextOf(canvas);
+    if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
+    pen.setTransform(density, 0, 0, density, 0, 0);
+    pen.clearRect(0, 0, lens.width, lens.height);
 
     /** @param {MapScene} scene */
-    function drawHaze(scene) {
-      if (hazeOf !== scene.lit) paintHaze(haze, scene, tints);
-      hazeOf = scene.lit;
-      const stretch = (1 + 2 * HAZE_RIM) / HAZE_SIDE;
-      haze.style.transform = `translate(${camera.screenX(-HAZE_RIM)}px, ${camera.screenY(-HAZE_RIM)}px) scale(${camera.scale.x * stretch}, ${camera.scale.y * stretch})`;
-    }
-
-    /** @param {MapScene} scene @param {number} density device pixels to one of CSS */
-    function drawStreets({ sheet, unlit }, density) {
-      const strength = Math.min((camera.spacing - STREETS_FROM) / (STREETS_FULL - STREETS_FROM), 1);
+    function drawStreets({ sheet, unlit }) {
+      const strength = Math.min((lens.spacing - STREETS_FROM) / (STREETS_FULL - STREETS_FROM), 1);
       if (strength <= 0) return;
       const paths = tints.map(() => new Path2D());
       for (const [a, b] of sheet.streets) {
         const from = sheet.spots[a], to = sheet.spots[b];
-        if (!camera.sees(from, camera.spacing) && !camera.sees(to, camera.spacing)) continue;
+        if (!lens.sees(from, lens.spacing) && !lens.sees(to, lens.spacing)) continue;
         const path = paths[sheet.districts[from.district].tint];
-        path.moveTo(camera.screenX(from.x), camera.screenY(from.y));
-        path.lineTo(camera.screenX(to.x), camera.screenY(to.y));
+        path.moveTo(lens.screenX(from.x), lens.screenY(from.y));
+        path.lineTo(lens.screenX(to.x), lens.screenY(to.y));
       }
       pen.lineWidth = 1 / density; // hairlines are many times quicker than wider ones
       pen.globalAlpha = strength * (unlit.length ? 0.18 : 0.36) * Math.sqrt(density);
@@ -115,9 +122,9 @@
     function drawHalos(spots) {
       for (const spot of spots) {
         if (spot.kind === "plain") continue;
-        const reach = HALO_REACH * camera.radius(spot) + 2;
+        const reach = HALO_REACH * lens.radius(spot) + 2;
         pen.globalAlpha = 0.3 + 0.7 * glowOf(spot);
-        pen.drawImage(halos[spot.kind], camera.screenX(spot.x) - reach, camera.screenY(spot.y) - reach, 2 * reach, 2 * reach);
+        pen.drawImage(halos[spot.kind], lens.screenX(spot.x) - reach, lens.screenY(spot.y) - reach, 2 * reach, 2 * reach);
       }
     }
 
@@ -128,7 +135,7 @@
         pen.fillStyle = pen.strokeStyle = bulbs[kind];
         for (const spot of spots) {
           if (spot.kind !== kind) continue;
-          const x = camera.screenX(spot.x), y = camera.screenY(spot.y), radius = camera.radius(spot);
+          const x = lens.screenX(spot.x), y = lens.screenY(spot.y), radius = lens.radius(spot);
           pen.globalAlpha = strength * (kind === "lit" ? 0.6 + 0.4 * glowOf(spot) : 0.9);
           if (radius < 1.5 && kind !== "core") { // too small to have a shape
             pen.fillRect(x - radius, y - radius, 2 * radius, 2 * radius);
@@ -149,10 +156,10 @@
 
     /** Ties bow a little, so that they are not taken for streets. @param {MapSpot} from @param {MapSpot[]} ties */
     function drawTies(from, ties) {
-      const x = camera.screenX(from.x), y = camera.screenY(from.y);
+      const x = lens.screenX(from.x), y = lens.screenY(from.y);
       pen.strokeStyle = bulbs.core;
       ties.forEach((to, rank) => {
-        const dx = camera.screenX(to.x) - x, dy = camera.screenY(to.y) - y;
+        const dx = lens.screenX(to.x) - x, dy = lens.screenY(to.y) - y;
         pen.beginPath();
         pen.moveTo(x, y);
         pen.quadraticCurveTo(x + dx / 2 + dy / 7, y + dy / 2 - dx / 7, x + dx, y + dy);
@@ -164,25 +171,73 @@
       });
     }
 
-    return (scene) => {
-      const density = Math.min(devicePixelRatio, 2);
-      const width = Math.round(camera.width * density), height = Math.round(camera.height * density);
-      if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
-      pen.setTransform(density, 0, 0, density, 0, 0);
-      pen.clearRect(0, 0, camera.width, camera.height);
+    return {
+      /** @param {MapScene} scene */
+      city(scene) {
+        /** @param {MapSpot} spot */
+        const inView = (spot) => lens.sees(spot, MARGIN);
+        const lit = scene.lit.filter(inView);
+        drawStreets(scene);
+        drawBulbs(scene.unlit.filter(inView), 0.17);
+        drawHalos(lit.slice(0, Math.max(FEWEST_HALOS, (lens.width * lens.height) / ROOM_FOR_HALO)));
+        drawBulbs(lit, Math.min(0.4 + lens.spacing / 45, 1)); // a crowd at full strength would drown the names
+      },
+      /** @param {MapScene} scene */
+      choice({ sheet, chosen }) {
+        if (!chosen) return;
+        const ties = (chosen.ties ?? []).map((tie) => sheet.spots[tie]);
+        drawTies(chosen, ties);
+        drawBulbs([chosen, ...ties], 1);
+      },
+    };
+  }
 
-      /** @param {MapSpot} spot */
-      const inView = (spot) => camera.sees(spot, 40);
-      const lit = scene.lit.filter(inView);
-      drawHaze(scene);
-      drawStreets(scene, density);
-      drawBulbs(scene.unlit.filter(inView), 0.17);
-      drawHalos(lit.slice(0, MOST_HALOS));
-      drawBulbs(lit, 1);
-      if (!scene.chosen) return;
-      const ties = (scene.chosen.ties ?? []).map((tie) => scene.sheet.spots[tie]);
-      drawTies(scene.chosen, ties);
-      drawBulbs([scene.chosen, ...ties], 1);
+  atlas.mapLights = (city, camera) => {
+    const [haze, live] = city.querySelectorAll("canvas"), paints = paintsOf(city);
+    /** The whole map at each octave of zoom that was needed so far. @type {Map<number, { canvas: HTMLCanvasElement, lens: MapLens }>} */
+    const plates = new Map();
+    /** What the haze and the plates were painted for. */
+    let painted = { lit: /** @type {MapSpot[]} */ ([]), width: 0, height: 0 };
+
+    /** Stretches a canvas over the map and a rim around it. @param {HTMLCanvasElement} canvas @param {number} rimX @param {number} rimY */
+    function stretch(canvas, rimX, rimY) {
+      const across = (camera.scale.x * (1 + 2 * rimX)) / canvas.width, down = (camera.scale.y * (1 + 2 * rimY)) / canvas.height;
+      canvas.style.transform = `translate(${camera.screenX(-rimX)}px, ${camera.screenY(-rimY)}px) scale(${across}, ${down})`;
+    }
+
+    /** @param {MapScene} scene */
+    function plateFor(scene) {
+      const { zoom } = camera.position, side = Math.max(camera.scale.x, camera.scale.y) / zoom;
+      const octave = Math.min(Math.round(Math.log2(zoom)), Math.floor(Math.log2(PLATE_SIDE / side)));
+      let plate = plates.get(octave);
+      if (!plate) {
+        plate = { canvas: atlas.element("canvas", { class: "map-plate", "aria-hidden": "true" }), lens: camera.overAll(2 ** octave, MARGIN) };
+        painter(plate.canvas, plate.lens, paints, Math.min(devicePixelRatio, PLATE_SIDE / (side * 2 ** octave))).city(scene);
+        plates.set(octave, plate);
+        live.before(plate.canvas);
+      }
+      return plate;
+    }
+
+    return (scene, moving) => {
+      if (painted.lit !== scene.lit) paintHaze(haze, scene, paints.tints);
+      if (painted.lit !== scene.lit || painted.width !== camera.width || painted.height !== camera.height) {
+        for (const { canvas } of plates.values()) canvas.remove();
+        plates.clear();
+        painted = { lit: scene.lit, width: camera.width, height: camera.height };
+      }
+      stretch(haze, HAZE_RIM, HAZE_RIM);
+      haze.style.opacity = `${Math.max(0.4, Math.min(camera.position.zoom ** -0.45, 1))}`; // from close by it would be a flat wash
+
+      const crowded = moving && scene.sheet.spots.filter((spot) => camera.sees(spot, 0)).length > MOST_LIVE;
+      const plate = crowded ? plateFor(scene) : undefined;
+      for (const { canvas } of plates.values()) canvas.hidden = canvas !== plate?.canvas;
+      if (plate) stretch(plate.canvas, MARGIN / plate.lens.scale.x, MARGIN / plate.lens.scale.y);
+      live.hidden = crowded && !scene.chosen;
+      if (live.hidden) return;
+      const paint = painter(live, camera, paints, Math.min(devicePixelRatio, 2));
+      if (!crowded) paint.city(scene);
+      paint.choice(scene);
     };
   };
 })();

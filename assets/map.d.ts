@@ -9,6 +9,8 @@ interface MapSpot extends MapPoint {
   /** A film's IMDb id, or a group's slug. */
   id: string;
   name: string;
+  /** The name with its year, where two films share a title. */
+  label?: string;
   kind: "core" | "lit" | "plain";
   /** From 0 to 100: a film's score, or the root of a group's films as a part of the largest's. */
   size: number;
@@ -76,7 +78,8 @@ interface MapBox {
   bottom: number;
 }
 
-interface MapCamera {
+/** How the map falls on a surface. */
+interface MapLens {
   position: MapPosition;
   width: number;
   height: number;
@@ -90,6 +93,12 @@ interface MapCamera {
   sees(point: MapPoint, margin: number): boolean;
   /** The radius of a spot in pixels. */
   radius(spot: MapSpot): number;
+}
+
+/** The lens of the window. */
+interface MapCamera extends MapLens {
+  /** The lens of a surface that holds the whole map and a margin in pixels. */
+  overAll(zoom: number, margin: number): MapLens;
   /** Measures the window again, for a map of so many spots. */
   fit(spots: number): void;
   /** The position that puts a point of the map on the given pixel. */
@@ -108,7 +117,7 @@ interface MapGestures {
 }
 
 interface MapLabels {
-  draw(scene: MapScene, obstacles: MapBox[]): void;
+  draw(scene: MapScene, obstacles: MapBox[], moving: boolean): void;
   /** What the label under a pixel names. */
   at(pixel: MapPoint): MapSpot | MapRegion | undefined;
 }
@@ -123,9 +132,10 @@ interface MapFind {
 
 interface Atlas {
   mapCamera(city: HTMLElement, changed: () => void): MapCamera;
-  mapGestures(city: HTMLElement, camera: MapCamera, on: MapGestures): void;
-  /** Gives the function that draws a scene's haze, streets and lights. */
-  mapLights(city: HTMLElement, camera: MapCamera): (scene: MapScene) => void;
+  /** held tells whether a finger or the mouse is down on the map. */
+  mapGestures(city: HTMLElement, camera: MapCamera, on: MapGestures): { held(): boolean };
+  /** Gives the function that draws a scene's haze, streets and lights, more roughly while the camera is moving. */
+  mapLights(city: HTMLElement, camera: MapCamera): (scene: MapScene, moving: boolean) => void;
   mapLabels(layer: HTMLElement, camera: MapCamera): MapLabels;
   /** The content of a spot's card. href gives the address at which another spot is chosen. */
   mapCard(scene: MapScene, spot: MapSpot, words: DOMStringMap, href: (spot: MapSpot) => string): HTMLElement[];

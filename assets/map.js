@@ -2,12 +2,10 @@
 (() => {
   "use strict";
   const WHOLE = { x: 0.5, y: 0.5, zoom: 1 };
-  /** A flight to a spot ends where spots are at least so many pixels apart. */
-  const CLOSE_SPACING = 95;
   /** How far from a light a click still counts. */
   const REACH = 20;
-  /** The address is written once the map has rested, since browsers limit how often it may change. */
-  const REST_MS = 120;
+  /** Once the map has rested this long it is drawn in full, and its address is written: browsers limit how often that may change. */
+  const REST_MS = 200;
 
   /** @param {string} selector @returns {any} */
   const part = (selector) => document.querySelector(selector);
@@ -25,6 +23,12 @@
   let filters = { from: "", to: "", group: "" };
   /** @type {MapBox[]} what lies over the map */
   let obstacles = [];
+  /** @type {(Pick<MapScene, "lit" | "chosen"> & { position: MapPosition }) | undefined} */
+  let drawn;
+  /** The hash that the scene was last in step with. */
+  let address = "";
+  /** @type {ReturnType<Atlas["mapGestures"]> | undefined} */
+  let gestures;
   let frame = 0, rest = 0, visits = 0;
 
   const camera = atlas.mapCamera(city, changed);
@@ -42,17 +46,30 @@
   }
 
   function draw() {
+    const moving = drawn?.lit === scene.lit && drawn.chosen === scene.chosen && drawn.position !== camera.position;
+    drawn = { lit: scene.lit, chosen: scene.chosen, position: camera.position };
     frame = 0;
-    tip.hidden = true;
-    drawLights(scene);
-    labels.draw(scene, obstacles);
+    tip.hidden ||= moving;
+    drawLights(scene, moving);
+    labels.draw(scene, obstacles, moving);
     const { chosen } = scene;
     pin.hidden = !chosen;
     if (chosen) {
       pin.style.translate = `${camera.screenX(chosen.x)}px ${camera.screenY(chosen.y)}px`;
       pin.style.setProperty("--radius", `${camera.radius(chosen) + 8}px`);
     }
-    if (camera.goal() === camera.position) rest = setTimeout(save, REST_MS);
+    if (camera.goal() === camera.position) rest = setTimeout(() => settle(moving), REST_MS);
+  }
+
+  /** @param {boolean} rough whether the last drawing was of a map in motion */
+  function settle(rough) {
+    if (gestures?.held()) {
+      rest = setTimeout(() => settle(rough), REST_MS);
+      return;
+    }
+    if (rough) draw();
+    writeAddress();
+    city.removeAttribute("aria-busy");
   }
 
   /** The state but for the position. @param {MapSpot | undefined} chosen @returns {Record<string, string>} */
@@ -61,11 +78,12 @@
   /** @param {Record<string, string>} state */
   const hashOf = (state) => `#${new URLSearchParams(Object.entries(state).filter(([, value]) => value !== ""))}`;
 
-  function save() {
+  function writeAddress() {
+    if (location.hash !== address) return; // a link was followed, and its state is on the way
     const { x, y, zoom } = camera.goal();
     const isDefault = !scene.chosen && x === WHOLE.x && y === WHOLE.y && zoom === WHOLE.zoom;
     atlas.writeState({ ...stateOf(scene.chosen), at: isDefault ? "" : [x, y, zoom].map((n) => +n.toFixed(5)).join(",") });
-    city.removeAttribute("aria-busy");
+    address = location.hash;
   }
 
   function measure() {
@@ -84,14 +102,18 @@
     return cover.left > camera.width / 4 ? { ...all, right: cover.left } : { ...all, bottom: cover.top };
   }
 
+  /** The zoom at which a spot is seen among a few dozen others, or the present one if that is closer. */
+  const closeZoom = () => camera.position.zoom * Math.max(1, Math.max(75, camera.height / 6.5) / camera.spacing);
+
   /** @param {MapSpot} spot @param {number} [zoom] */
-  function positionOver(spot, zoom = camera.position.zoom * Math.max(1, CLOSE_SPACING / camera.spacing)) {
+  function positionOver(spot, zoom = closeZoom()) {
     const { right, bottom } = clearing();
     return camera.aim(spot, { x: right / 2, y: bottom / 2 }, zoom);
   }
 
   /** @param {MapSpot | undefined} spot */
   function choose(spot) {
+    tip.hidden = true;
     const hadFocus = card.contains(document.activeElement);
     scene.chosen = spot;
     card.hidden = !spot;
@@ -156,7 +178,6 @@
 
   /** Shows what the address says. A position is jumped to if the map is new, and a spot is flown to. */
   async function follow() {
-    clearTimeout(rest);
     city.setAttribute("aria-busy", "true");
     const state = atlas.readState(), view = state.get("view") === "groups" ? "groups" : "films", thisVisit = ++visits;
     const isNew = scene?.view !== view;
@@ -165,6 +186,7 @@
       if (thisVisit !== visits) return;
       open(view, { streets: [], districts: [], quarters: [], groups: [], ...sheet });
     }
+    address = location.hash;
     const id = state.get(view === "films" ? "film" : "group");
     /** @param {string} key */
     const year = (key) => (view === "films" && state.get(key)?.match(/^\d{1,4}$/)?.[0]) || "";
@@ -231,10 +253,16 @@
     filter({ from: from.value === from.min ? "" : from.value, to: to.value === to.max ? "" : to.value });
   }
 
+  /** @param {MapScene["view"]} view */
+  function turnTo(view) {
+    writeAddress();
+    if (view !== scene.view) location.hash = `view=${view}`;
+  }
+
   /** What each button does, by its value. @type {Record<string, () => void>} */
   const actions = {
-    films: () => (location.hash = "view=films"),
-    groups: () => (location.hash = "view=groups"),
+    films: () => turnTo("films"),
+    groups: () => turnTo("groups"),
     in: () => camera.fly(camera.moved({ x: 0, y: 0 }, 1.8)),
     out: () => camera.fly(camera.moved({ x: 0, y: 0 }, 1 / 1.8)),
     all: () => camera.fly(WHOLE),
@@ -248,7 +276,7 @@
   };
 
   function listen() {
-    atlas.mapGestures(city, camera, { tap, hover });
+    gestures = atlas.mapGestures(city, camera, { tap, hover });
     new ResizeObserver(measure).observe(city);
     for (const slider of [from, to]) slider.addEventListener("input", () => slideYears(slider));
     groupChoice.addEventListener("change", () => filter({ group: groupChoice.value }));
@@ -258,11 +286,10 @@
     // Before a link is followed, so that Back returns to this very view.
     main.addEventListener("click", ({ target }) => {
       if (!(target instanceof Element && target.closest("a"))) return;
-      clearTimeout(rest);
-      save();
+      writeAddress();
       if (!target.closest("#gazetteer a[href^='#']")) return;
       main.scrollIntoView();
-      setTimeout(() => city.focus({ preventScroll: true })); // following the link drops the focus
+      city.focus({ preventScroll: true });
     });
     part(".map-window").addEventListener("keydown", (/** @type {KeyboardEvent} */ event) => {
       if (event.key === "Escape") choose(undefined);
@@ -272,8 +299,9 @@
     });
     addEventListener("hashchange", () => {
       const isAnchor = location.hash.length > 1 && !location.hash.includes("=");
-      if (isAnchor) save();
-      else followOrFallBack();
+      if (!isAnchor) return followOrFallBack();
+      address = location.hash;
+      writeAddress();
     });
   }
 

@@ -68,8 +68,9 @@ func Groups(a *atlas.Atlas) *Map {
 		vectors[i] = profile.Vector{Index: films, Weight: slices.Repeat([]float64{1}, len(films))}
 		profile.Normalize(vectors[i].Weight)
 	}
+	// A group is prominent if it is common on the map of films or off it.
 	m, spotOf := plan(groups, layout.Embed(vectors, a.Settings.Seed), func(group int32) float64 {
-		return float64(len(a.Groups[group].Films))
+		return max(a.Shares(&a.Groups[group]))
 	})
 	searcher := profile.NewIndex(vectors).Searcher()
 	for i, spot := range m.Spots {
@@ -79,7 +80,7 @@ func Groups(a *atlas.Atlas) *Map {
 			}
 		}
 	}
-	m.nameByLargestGroups(a)
+	m.nameByProminentGroups(a)
 	return m
 }
 

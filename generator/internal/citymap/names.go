@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 	"strconv"
+	"unicode/utf8"
 
 	"github.com/noiratlas/noiratlas/generator/internal/atlas"
 )
@@ -56,16 +57,32 @@ func (m *Map) distinctive(a *atlas.Atlas, spots []int) []Term {
 	return atlas.First(terms, keptTerms)
 }
 
-// nameByLargestGroups names the districts of a map of groups. It takes two,
+// nameByProminentGroups names the districts of a map of groups. It takes two,
 // since one alone would read as that group's own label.
-func (m *Map) nameByLargestGroups(a *atlas.Atlas) {
+func (m *Map) nameByProminentGroups(a *atlas.Atlas) {
 	name(m.Districts, map[string]bool{}, func(r *Region) string {
-		first := a.Groups[m.Spots[r.Spots[0]].Item].Name
-		if len(r.Spots) == 1 {
-			return "around " + first
+		var names []string
+		for _, spot := range atlas.First(r.Spots, keptTerms) {
+			names = append(names, a.Groups[m.Spots[spot].Item].Name)
 		}
-		return first + " & " + a.Groups[m.Spots[r.Spots[1]].Item].Name
+		return pair(names)
 	})
+}
+
+// pair joins the first two names, preferring those of a length that suits a map.
+func pair(names []string) string {
+	const shortest, longest = 3, 14
+	if len(names) == 1 {
+		return "around " + names[0]
+	}
+	apt := slices.DeleteFunc(slices.Clone(names), func(name string) bool {
+		letters := utf8.RuneCountInString(name)
+		return letters < shortest || letters > longest
+	})
+	if len(apt) >= 2 {
+		names = apt
+	}
+	return names[0] + " & " + names[1]
 }
 
 // name gives each label to the region with the strongest claim to it. A region

@@ -21,7 +21,7 @@ type Region struct {
 }
 
 func (m *Map) divideIntoDistricts() {
-	const most = 16
+	const most = 14
 	m.Districts = m.regions(min(int(math.Sqrt(float64(len(m.Spots)))/1.3), most))
 	for district, region := range m.Districts {
 		for _, spot := range region.Spots {

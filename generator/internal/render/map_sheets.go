@@ -32,6 +32,7 @@ type mapSheet struct {
 type mapSpot struct {
 	ID       string  `json:"id"`
 	Name     string  `json:"name"`
+	Label    string  `json:"label,omitempty"`
 	X        float64 `json:"x"`
 	Y        float64 `json:"y"`
 	Kind     string  `json:"kind"`
@@ -83,8 +84,10 @@ func mapBlankSheet(m *citymap.Map) mapSheet {
 
 func (s *site) mapFilmSheet(m *citymap.Map) mapSheet {
 	sheet, films := mapBlankSheet(m), make([]int32, len(m.Spots))
+	withTitle := map[string]int{}
 	for i, spot := range m.Spots {
 		films[i] = spot.Item
+		withTitle[s.Films[spot.Item].Title]++
 	}
 	for i, card := range s.cards(top, films) {
 		f, spot := &s.Films[films[i]], &sheet.Spots[i]
@@ -93,6 +96,9 @@ func (s *site) mapFilmSheet(m *citymap.Map) mapSheet {
 		spot.Kind, spot.Size, spot.Groups = mapLit, card.Score, f.Profile.Index
 		if f.Status == classify.Core {
 			spot.Kind = mapCore
+		}
+		if withTitle[f.Title] > 1 {
+			spot.Label = f.Name()
 		}
 	}
 	for i, g := range s.Groups {
@@ -115,7 +121,10 @@ func (s *site) mapGroupSheet(m *citymap.Map) mapSheet {
 			}
 		}
 	}
-	sheet := mapBlankSheet(m)
+	sheet, largest := mapBlankSheet(m), 0
+	for _, g := range s.Groups {
+		largest = max(largest, len(g.Films))
+	}
 	for i := range m.Spots {
 		group, spot := m.Spots[i].Item, &sheet.Spots[i]
 		g, others := &s.Groups[group], s.Labels(group)[1:]
@@ -125,7 +134,7 @@ func (s *site) mapGroupSheet(m *citymap.Map) mapSheet {
 			others = append(slices.Clip(others[:shownTags]), "…")
 		}
 		spot.Tags = strings.Join(others, ", ")
-		spot.Size = width(math.Sqrt(float64(len(g.Films))), math.Sqrt(float64(len(s.Groups[m.Spots[0].Item].Films))))
+		spot.Size = width(math.Sqrt(float64(len(g.Films))), math.Sqrt(float64(largest)))
 
 		on, off := s.Shares(g)
 		spot.Verdict = "On " + atlas.Percent(on) + " of the core and " + s.Words.Like + " films, and " + atlas.Percent(off) + " of the others."
