@@ -40,7 +40,7 @@ func (j *job) analyze(ctx context.Context) (*findings, error) {
 	}
 
 	j.say(Step, "Reading %s", j.inputName())
-	data, err := dataset.LoadCached(ctx, sources, j.datasetCache())
+	data, err := dataset.LoadCached(ctx, sources, j.cache())
 	if err != nil {
 		return nil, err
 	}
@@ -76,28 +76,28 @@ func (j *job) settings() (s atlas.Settings, lists []dataset.Input, err error) {
 	if s.Theta, err = parseTheta(c.Theta); err != nil {
 		return s, nil, err
 	}
-	read := func(role string, sources ...textfile.Source) (tags []dataset.ListedTag, err error) {
-		for _, src := range sources {
-			if !src.Given() {
-				continue
-			}
-			listed, err := dataset.ReadTagList(src)
-			if err != nil {
-				return nil, err
-			}
-			input, err := dataset.Describe(role, src)
-			if err != nil {
-				return nil, err
-			}
-			tags, lists = append(tags, listed...), append(lists, input)
+	names, drop := embedded("lists/people.txt"), embedded("lists/uninformative.txt")
+	if c.Drop != "" {
+		names, drop = textfile.Source{}, j.file(c.Drop)
+	}
+	for _, list := range []struct {
+		role string
+		src  textfile.Source
+		tags *[]dataset.ListedTag
+	}{{"drop", names, &s.Names}, {"drop", drop, &s.Drop}, {"keep", j.file(c.Keep), &s.Keep}} {
+		if !list.src.Given() {
+			continue
 		}
-		return tags, nil
+		if *list.tags, err = dataset.ReadTagList(list.src); err != nil {
+			return s, nil, err
+		}
+		input, err := dataset.Describe(list.role, list.src)
+		if err != nil {
+			return s, nil, err
+		}
+		lists = append(lists, input)
 	}
-	if s.Drop, err = read("drop", c.dropLists()...); err != nil {
-		return s, nil, err
-	}
-	s.Keep, err = read("keep", textfile.Path(c.Keep))
-	return s, lists, err
+	return s, lists, nil
 }
 
 // unlessCancelled returns as soon as ctx ends, and leaves compute to finish unheard.

@@ -47,7 +47,7 @@ type Config struct {
 
 	Mirror   string `toml:"mirror"`    // an address to download data from, in place of the publishers'
 	CacheDir string `toml:"cache-dir"` // by default "noiratlas" in [os.UserCacheDir]
-	NoCache  bool   `toml:"no-cache"`  // read the inputs anew, and keep no parsed copy
+	NoCache  bool   `toml:"no-cache"`  // compute every step anew, and keep none
 	Offline  bool   `toml:"offline"`   // download nothing
 
 	// Report, if not nil, receives progress and warnings. Calls never overlap.

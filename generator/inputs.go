@@ -8,6 +8,7 @@ import (
 
 	"github.com/noiratlas/noiratlas/content"
 	"github.com/noiratlas/noiratlas/generator/internal/atlas"
+	"github.com/noiratlas/noiratlas/generator/internal/cache"
 	"github.com/noiratlas/noiratlas/generator/internal/dataset"
 	"github.com/noiratlas/noiratlas/generator/internal/render"
 	"github.com/noiratlas/noiratlas/generator/internal/textfile"
@@ -56,24 +57,24 @@ func (j *job) inputName() string {
 	return j.cfg.MovieLens
 }
 
-// datasetCache is the folder for parsed inputs, or "" for none.
-func (j *job) datasetCache() string {
+// cache is where slow steps keep their results. The sample has none that is slow.
+func (j *job) cache() cache.Dir {
 	if j.cfg.NoCache || j.cfg.CacheDir == "" || j.cfg.sample() {
 		return ""
 	}
-	return filepath.Join(j.cfg.CacheDir, "parsed")
+	return cache.Dir(filepath.Join(j.cfg.CacheDir, "steps"))
 }
 
-func (c *Config) dropLists() []textfile.Source {
-	if c.Drop != "" {
-		return []textfile.Source{textfile.Path(c.Drop)}
-	}
-	return []textfile.Source{embedded("lists/people.txt"), embedded("lists/uninformative.txt")}
+// file is a user's file whose warnings reach them.
+func (j *job) file(path string) textfile.Source {
+	src := textfile.Path(path)
+	src.Warn = j.warn
+	return src
 }
 
 // readPeople returns those whom somebody named in a tag, and records the file in data.
 func (j *job) readPeople(ctx context.Context, data *dataset.Dataset) (people []dataset.Person, err error) {
-	src := textfile.Path(j.cfg.People)
+	src := j.file(j.cfg.People)
 	if !src.Given() {
 		return nil, nil
 	}

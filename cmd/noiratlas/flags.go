@@ -53,8 +53,8 @@ func flagsOf(c *generator.Config) *pflag.FlagSet {
 	text(&c.ECharts, "echarts", "take echarts.min.js from `FILE`")
 
 	text(&c.Mirror, "mirror", "download data from `URL` in place of the publishers")
-	text(&c.CacheDir, "cache-dir", "keep downloads and parsed inputs in `DIR` (default in your cache folder)")
-	f.BoolVar(&c.NoCache, "no-cache", c.NoCache, "read the inputs anew, and keep no parsed copy")
+	text(&c.CacheDir, "cache-dir", "keep downloads and the results of slow steps in `DIR` (default in your cache folder)")
+	f.BoolVar(&c.NoCache, "no-cache", c.NoCache, "compute every step anew, and keep none")
 	f.BoolVar(&c.Offline, "offline", c.Offline, "download nothing")
 	return f
 }

@@ -3,15 +3,16 @@ package dataset
 import (
 	"os"
 	"path/filepath"
-	"strconv"
+	"slices"
 	"testing"
 
+	"github.com/noiratlas/noiratlas/generator/internal/cache"
 	"github.com/noiratlas/noiratlas/generator/internal/textfile"
 )
 
 func wantAsLoad(t *testing.T, src Sources, dir string) {
 	t.Helper()
-	got, err := LoadCached(t.Context(), src, dir)
+	got, err := LoadCached(t.Context(), src, cache.Dir(dir))
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -19,7 +20,7 @@ func wantAsLoad(t *testing.T, src Sources, dir string) {
 }
 
 func entriesIn(dir string) []string {
-	entries, _ := filepath.Glob(filepath.Join(dir, cachePattern))
+	entries, _ := filepath.Glob(filepath.Join(dir, "*"))
 	return entries
 }
 
@@ -50,10 +51,12 @@ func TestCacheIsUsedAndMended(t *testing.T) {
 
 	marked := load(t, src)
 	marked.Spellings[0] = "from the cache"
-	if err := writeEntry(entry, marked); err != nil {
+	data, err := encode(marked)
+	if err != nil {
 		t.Fatal(err)
 	}
-	got, _ := LoadCached(t.Context(), src, dir)
+	cacheEntry(cache.Dir(dir), src.Genre, slices.DeleteFunc(src.parts(), func(p part) bool { return !p.Given() })).Write(data)
+	got, _ := LoadCached(t.Context(), src, cache.Dir(dir))
 	wantEqual(t, marked, got)
 
 	flipped := append([]byte(nil), whole...)
@@ -66,21 +69,4 @@ func TestCacheIsUsedAndMended(t *testing.T) {
 		mended, _ := os.ReadFile(entry)
 		wantEqual(t, whole, mended)
 	}
-}
-
-func TestCacheIsPruned(t *testing.T) {
-	dir, src := t.TempDir(), smallSources()
-	other := filepath.Join(dir, "other.bin")
-	if err := os.WriteFile(other, nil, 0o644); err != nil {
-		t.Fatal(err)
-	}
-	for i := range cacheEntries + 2 {
-		src.Tags.Name = strconv.Itoa(i)
-		wantAsLoad(t, src, dir)
-	}
-	wantEqual(t, cacheEntries, len(entriesIn(dir)))
-	if _, err := os.Stat(other); err != nil {
-		t.Error(err)
-	}
-	wantAsLoad(t, src, filepath.Join(other, "unwritable"))
 }

@@ -14,6 +14,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 	"github.com/google/go-cmp/cmp/cmpopts"
 
+	"github.com/noiratlas/noiratlas/generator/internal/cache"
 	"github.com/noiratlas/noiratlas/generator/internal/textfile"
 )
 
@@ -341,7 +342,7 @@ func BenchmarkLoad(b *testing.B) {
 	src := benchmarkSources()
 	for _, c := range []struct{ name, cache string }{{"cold", ""}, {"cached", b.TempDir()}} {
 		run := func(b *testing.B) {
-			if _, err := LoadCached(b.Context(), src, c.cache); err != nil {
+			if _, err := LoadCached(b.Context(), src, cache.Dir(c.cache)); err != nil {
 				b.Fatal(err)
 			}
 		}
