@@ -20,7 +20,6 @@ func Evaluate(ctx context.Context, cfg Config, w io.Writer) error {
 		return err
 	}
 	var r report
-	// These can run to pages, so they come first and the tables stay in view.
 	r.entries("Entries that could be several films", found.list.ambiguous)
 	r.entries("Entries that match no film of the data set", found.list.unmatched)
 	r.matches(found.list, found.atlas.Words)
@@ -61,8 +60,12 @@ func (r *report) entries(heading string, entries []string) {
 	if len(entries) == 0 {
 		return
 	}
+	const shown = 12 // a general list names hundreds of films that a data set lacks
 	r.heading(heading)
-	for _, entry := range entries {
+	for _, entry := range atlas.First(entries, shown) {
 		r.paragraph(2, entry)
+	}
+	if len(entries) > shown {
+		r.paragraph(2, "and "+atlas.Number(len(entries)-shown)+" more")
 	}
 }

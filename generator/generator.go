@@ -142,7 +142,7 @@ func (j *job) render(ctx context.Context, found *findings, library echarts.Libra
 	if found.list != nil {
 		opts.List = &found.list.List
 		if n := len(found.list.unmatched) + len(found.list.ambiguous); n > 0 {
-			j.say(Note, "%s: %s no single film; the command evaluate lists them", j.cfg.List, atlas.Count(n, "entry matches", "entries match"))
+			j.say(Note, "%s: %s no single film of the data set", j.cfg.List, atlas.Count(n, "entry matches", "entries match"))
 		}
 	}
 	warnings, err := render.Site(ctx, found.atlas, opts, site.Write)
