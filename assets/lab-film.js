@@ -18,8 +18,21 @@
     return shard.find((film) => film.id === id);
   }
 
+  /**
+   * The tags of the core films, those first that many of them have and few other films.
+   * @param {LabModel} model
+   * @param {number[]} groupOf
+   */
+  function typicalTags({ core, groups }, groupOf) {
+    /** @type {Map<number, number>} */
+    const weights = new Map();
+    for (const tag of core.flatMap((film) => film.tags)) weights.set(tag, (weights.get(tag) ?? 0) + groups[groupOf[tag]].rarity);
+    return [...weights].sort((a, b) => b[1] - a[1]).map(([tag]) => tag);
+  }
+
   lab.ownFilm = (model, theta, changed) => {
     const method = lab.method(model);
+    const typical = typicalTags(model, method.groupOf);
     const tagByKey = new Map(model.tags.map(({ key }, tag) => [key, tag]));
     /** @type {LabFilm | undefined} */
     let film;
@@ -32,19 +45,6 @@
     /** @param {LabFilm} of */
     const ownTags = (of) => of.tags.toSorted((a, b) => model.tags[a].label.localeCompare(model.tags[b].label, "en"));
     const isEdited = () => !film || tags.length !== film.tags.length || film.tags.some((tag) => !tags.includes(tag));
-
-    /**
-     * The tags of some core films that ours lacks, those first that many of them have and few other films.
-     * @param {LabFilm[]} films
-     */
-    function typicalOf(films) {
-      /** @type {Map<number, number>} */
-      const weights = new Map();
-      for (const tag of films.flatMap((core) => core.tags)) {
-        if (!tags.includes(tag)) weights.set(tag, (weights.get(tag) ?? 0) + model.groups[method.groupOf[tag]].rarity);
-      }
-      return [...weights].sort((a, b) => b[1] - a[1]).map(([tag]) => tag);
-    }
 
     /** @param {number[]} offered */
     function onePerGroup(offered) {
@@ -76,11 +76,13 @@
     }
 
     function showSuggestions() {
-      const related = match.nearest.filter(({ bonds }) => bonds.length).map((neighbour) => neighbour.film);
-      const closer = onePerGroup(typicalOf(related.length ? related : model.core)).slice(0, tags.length ? shownNext : shownStarters);
-      showChips("closer", related.length ? `Its nearest ${words.Many} also have` : `Typical of the core ${words.Many}`, closer, "Add");
       const mates = tags.toReversed().flatMap((tag) => model.groups[method.groupOf[tag]].tags);
-      const akin = onePerGroup(mates.filter((tag) => !tags.includes(tag) && !closer.includes(tag)));
+      const theirs = new Set(match.nearest.flatMap((neighbour) => (neighbour.bonds.length ? neighbour.film.tags : [])));
+      const ofNewGroups = typical.filter((tag) => !mates.includes(tag));
+      const closer = ofNewGroups.filter((tag) => theirs.has(tag));
+      const heading = closer.length ? `Its nearest ${words.Many} also have` : `Typical of the core ${words.Many}`;
+      showChips("closer", heading, onePerGroup(closer.length ? closer : ofNewGroups).slice(0, tags.length ? shownNext : shownStarters), "Add");
+      const akin = onePerGroup(mates.filter((tag) => !tags.includes(tag)));
       showChips("akin", "Often found with its tags", akin.slice(0, shownNext), "Add");
     }
 

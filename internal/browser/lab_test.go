@@ -171,7 +171,7 @@ func TestLabOwnFilmByKeyboard(t *testing.T) {
 		tab.typeText(kb.Enter + "zzzz")
 		labWantText(tab, "#lab-notice", "No tag like that")
 		tab.typeText(kb.Escape + kb.Tab + kb.Enter + kb.Enter)
-		if got, want := tab.texts(".lab-chosen button"), append(own[2:], second); !slices.Equal(got, want) {
+		if got, want := tab.texts(".lab-chosen button"), slices.Concat(own[2:], []string{second}); !slices.Equal(got, want) {
 			t.Errorf("the tags are %q, want %q", got, want)
 		}
 		tab.wait(js(`atlas.readState().get("tags")?.split(" ").length === %s`, len(own)-1))
