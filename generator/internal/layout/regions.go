@@ -10,7 +10,32 @@ import (
 // there are fewer, and returns each point's region. Regions count from 0 in the
 // order of their first points. Those of a greater count nest in those of a
 // smaller, as both are cuts of one hierarchy, Ward's.
+//
+// Ward's method is quadratic, so on a large map it divides an even sample, and
+// every point joins the region of the nearest in that.
 func Regions(points []Point, count int) []int {
+	const sampleSize = 3000
+	if len(points) <= sampleSize || count > sampleSize {
+		return wardRegions(points, count)
+	}
+	sample := make([]Point, sampleSize)
+	for i := range sample {
+		sample[i] = points[i*len(points)/sampleSize]
+	}
+	ofSample, t, near := wardRegions(sample, count), newTree(sample), make([]hit, 1)
+	regions, numbers := make([]int, len(points)), map[int]int{}
+	for i, p := range points {
+		near = t.nearest(item{p, -1}, near)
+		region := ofSample[near[0].id]
+		if _, seen := numbers[region]; !seen {
+			numbers[region] = len(numbers)
+		}
+		regions[i] = numbers[region]
+	}
+	return regions
+}
+
+func wardRegions(points []Point, count int) []int {
 	joins := wardJoins(points)
 	slices.SortStableFunc(joins, func(a, b join) int { return cmp.Compare(a.cost, b.cost) })
 	joinedTo := make([]int, len(points))

@@ -66,6 +66,29 @@ func TestRegionsFollowWardsRule(t *testing.T) {
 	}
 }
 
+func TestRegionsOfALargeMapAreItsIslandsAndNest(t *testing.T) {
+	points := scatter(7000, 1)
+	for i := range points {
+		points[i].X += 1e4 * float64(i%3)
+	}
+	islands, parts := Regions(points, 3), Regions(points, 40)
+	islandOf := map[int]int{}
+	for i, part := range parts {
+		if _, seen := islandOf[part]; !seen {
+			if part != len(islandOf) {
+				t.Fatalf("region %d comes before region %d", part, len(islandOf))
+			}
+			islandOf[part] = islands[i]
+		}
+		if islands[i] != i%3 || islandOf[part] != i%3 {
+			t.Fatalf("point %d is on island %d, and its region on %d; want %d", i, islands[i], islandOf[part], i%3)
+		}
+	}
+	if len(islandOf) != 40 {
+		t.Errorf("got %d regions, want 40", len(islandOf))
+	}
+}
+
 func BenchmarkRegions(b *testing.B) {
 	points := scatter(10_000, 1)
 	for b.Loop() {
