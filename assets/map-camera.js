@@ -9,6 +9,8 @@
 
   /** @type {(value: number, low: number, high: number) => number} */
   const clamp = (value, low, high) => Math.max(low, Math.min(value, high));
+  /** A position has few digits, so that the address holds it exactly. @param {number} value */
+  const short = (value) => Math.round(value * 1e5) / 1e5;
 
   atlas.mapCamera = (city, changed) => {
     const whole = { x: 1, y: 1, spacing: 1 }; // the scale and the spacing at zoom 1
@@ -19,7 +21,7 @@
     const allowedZoom = (zoom) => clamp(zoom, LEAST_ZOOM, Math.max(4, WIDEST_SPACING / whole.spacing));
 
     /** @param {MapPosition} to @returns {MapPosition} */
-    const allowed = (to) => ({ x: clamp(to.x, -0.25, 1.25), y: clamp(to.y, -0.25, 1.25), zoom: allowedZoom(to.zoom) });
+    const allowed = (to) => ({ x: short(clamp(to.x, -0.25, 1.25)), y: short(clamp(to.y, -0.25, 1.25)), zoom: short(allowedZoom(to.zoom)) });
 
     /** @param {MapPosition} position @param {number} width @param {number} height @returns {MapLens} */
     function lensAt(position, width, height) {

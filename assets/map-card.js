@@ -4,9 +4,9 @@
   const NEIGHBOURS = 5;
   const { element } = atlas;
 
-  /** The lit spots nearest on the map that the card does not name as ties. @param {MapScene} scene @param {MapSpot} spot @param {MapSpot[]} ties */
-  function neighboursOf(scene, spot, ties) {
-    return scene.lit.filter((other) => other !== spot && !ties.includes(other))
+  /** The lit spots nearest on the map that the card does not name as ties. @param {MapScene} scene @param {MapSpot} spot */
+  function neighboursOf(scene, spot) {
+    return scene.lit.filter((other) => other !== spot && !scene.ties.includes(other))
       .map((other) => ({ other, distance: Math.hypot(other.x - spot.x, other.y - spot.y) }))
       .sort((a, b) => a.distance - b.distance)
       .slice(0, NEIGHBOURS).map(({ other }) => other);
@@ -19,8 +19,7 @@
   ]);
 
   atlas.mapCard = (scene, spot, words, href) => {
-    const { spots, districts, quarters } = scene.sheet, isFilm = scene.view === "films";
-    const ties = (spot.ties ?? []).map((tie) => spots[tie]);
+    const { districts, quarters } = scene.sheet, isFilm = scene.view === "films";
     /** @param {MapSpot} other */
     const step = (other) => element("a", { href: href(other) },
       element("i", { class: other.kind }), element("span", {}, other.name), " ",
@@ -42,8 +41,8 @@
       element("p", { class: "onward" },
         element("a", { href: page }, isFilm ? "Open its page" : "Open its cluster"),
         ...(films.length ? [element("a", { href: `#group=${spot.id}` }, "Light its films")] : [])),
-      ...listOf(isFilm ? `Its nearest ${words.many}` : "Most like it", ties.map(step)),
-      ...listOf("Next door", neighboursOf(scene, spot, ties).map(step)),
+      ...listOf(isFilm ? `Its nearest ${words.many}` : "Most like it", scene.ties.map(step)),
+      ...listOf("Next door", neighboursOf(scene, spot).map(step)),
       ...listOf("On the map of films", films),
       element("p", { class: "map-address" }, address),
     ];

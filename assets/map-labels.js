@@ -22,6 +22,9 @@
   /** @type {(x: number, y: number, width: number, height: number) => MapBox} */
   const boxAround = (x, y, width, height) => ({ left: x - width / 2, top: y - height / 2, right: x + width / 2, bottom: y + height / 2 });
 
+  /** Moves the middle of a length until all of it lies within the room. @type {(middle: number, length: number, room: number) => number} */
+  const within = (middle, length, room) => Math.max(length / 2 + 6, Math.min(middle, room - length / 2 - 6));
+
   /** Boxes, filed under the squares of a grid that they touch. */
   class Boxes {
     /** @type {Map<number, MapBox[]>} */
@@ -55,12 +58,12 @@
     }
   }
 
-  /** A long name is cut short, and a region's is set on two lines. @param {string} name @param {Style} style */
-  function linesOf(name, style) {
-    const letters = [...name], isRegion = style === "district" || style === "quarter";
-    const most = isRegion ? 1.5 * LONGEST : LONGEST;
+  /** A long name is cut short, and a region's is set on two lines. @param {MapSpot | MapRegion} named @param {Style} style */
+  function linesOf(named, style) {
+    const { name } = named, letters = [...name], most = style === "spot" || style === "tied" ? LONGEST : 1.5 * LONGEST;
     const text = letters.length > most ? `${letters.slice(0, most - 2).join("").trimEnd()}…` : name;
-    if (!isRegion || text.length < 14) return [text];
+    if ("id" in named) return [named.twin && named.year ? `${text} (${named.year})` : text];
+    if (text.length < 14) return [text];
     const gaps = [...text.matchAll(text.includes(" & ") ? / (?=& )/g : / /g)].map((gap) => gap.index);
     const [gap] = gaps.sort((a, b) => Math.abs(a - text.length / 2) - Math.abs(b - text.length / 2));
     return gap ? [text.slice(0, gap), text.slice(gap + 1)] : [text];
@@ -81,7 +84,7 @@
     return (/** @type {MapSpot | MapRegion} */ named) => {
       let label = known.get(named);
       if (!label) {
-        const lines = linesOf(("label" in named && named.label) || named.name, style);
+        const lines = linesOf(named, style);
         label = { style, text: lines.join("\n"), width: Math.max(...lines.map(widthOf)), height: lines.length * parseFloat(lineHeight) };
         known.set(named, label);
       }
@@ -159,6 +162,8 @@
       anchor(sheet, "quarter", Math.max(1, quarterZoom(sheet)));
     }
 
+    const showsAll = () => camera.position.zoom < 1.05;
+
     /** @param {MapBox} box */
     const inWindow = (box) => box.left >= 0 && box.top >= 0 && box.right <= camera.width && box.bottom <= camera.height;
 
@@ -171,9 +176,9 @@
     /** @param {MapRegion} region @param {Style} style */
     function placeRegion(region, style) {
       const at = anchors.get(region) ?? region;
-      if (!camera.sees(at, 0)) return;
+      if (!camera.sees(at, showsAll() ? 40 : 0)) return;
       const label = labelOf(region, style), { width, height } = label;
-      const x = Math.max(width / 2 + 6, Math.min(camera.screenX(at.x), camera.width - width / 2 - 6)), y = camera.screenY(at.y);
+      const x = within(camera.screenX(at.x), width, camera.width), y = within(camera.screenY(at.y), height, camera.height);
       const box = [0, -1, 1].map((line) => boxAround(x, y + line * (height + 6), width, height))
         .find((box) => inWindow(box) && !taken.count(box));
       if (box) place(region, label, box, 8);
@@ -194,7 +199,7 @@
       if (ordinary && taken.count(own)) return;
       const label = labelOf(spot, style), { width, height } = label;
       const x = camera.screenX(spot.x), y = camera.screenY(spot.y), gap = camera.radius(spot) + (style === "chosen" ? 15 : 5);
-      const mayBeCut = ordinary && camera.position.zoom > 1.05;
+      const mayBeCut = ordinary && !showsAll();
       let best, fewest = mayHide + 1;
       for (const [dx, dy] of SIDES) {
         const box = boxAround(x + dx * (gap + width / 2), y + dy * (gap - 2 + height / 2), width, height);
@@ -207,17 +212,26 @@
       taken.add(own);
     }
 
+    /** Counts the start of a tie as lights, so that it strikes no name through. @param {MapSpot} from @param {MapSpot} to */
+    function shieldLine(from, to) {
+      const x = camera.screenX(from.x), y = camera.screenY(from.y), angle = Math.atan2(camera.screenY(to.y) - y, camera.screenX(to.x) - x);
+      for (const along of [30, 45]) lights.add(boxAround(x + along * Math.cos(angle), y + along * Math.sin(angle), 16, 16));
+    }
+
     /** @param {MapScene} scene */
-    function placeAll({ sheet, lit, chosen }) {
+    function placeAll({ sheet, lit, chosen, ties }) {
       const near = lit.filter((spot) => camera.sees(spot, OFFSTAGE));
       // On a crowded map a name may hide small lights, though not the large ones.
-      const crowded = camera.spacing * Math.sqrt(sheet.spots.length / lit.length) < 70;
+      const spacing = camera.spacing * Math.sqrt(sheet.spots.length / lit.length), crowded = spacing < 70;
       for (const spot of near.slice(0, MOST_AVOIDED)) {
         if (!crowded || camera.radius(spot) > 3) lights.add(lightBox(spot));
       }
-      const ties = (chosen?.ties ?? []).map((tie) => sheet.spots[tie]);
       if (chosen) {
-        for (const tie of ties) lights.add(lightBox(tie, 8));
+        for (const tie of ties) {
+          lights.add(lightBox(tie, 8));
+          shieldLine(chosen, tie);
+          shieldLine(tie, chosen);
+        }
         placeSpot(chosen, "chosen", 2);
         taken.add(lightBox(chosen, 10));
         for (const tie of ties) placeSpot(tie, "tied", 2);
@@ -232,7 +246,7 @@
         const square = Math.floor(spot.x * squares) * (squares + 1) + Math.floor(spot.y * squares);
         if ((tried.has(square) && rank >= LANDMARKS) || spot === chosen || ties.includes(spot)) continue;
         tried.add(square);
-        placeSpot(spot, "spot", crowded && rank >= LANDMARKS ? 40 : 6, rank < LANDMARKS ? 1 : 0);
+        placeSpot(spot, "spot", crowded && rank >= LANDMARKS ? Math.min(850 / spacing, 40) : 6, rank < LANDMARKS ? 1 : 0);
       }
     }
 

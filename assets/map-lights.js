@@ -183,9 +183,8 @@
         drawBulbs(lit, Math.min(0.4 + lens.spacing / 45, 1)); // a crowd at full strength would drown the names
       },
       /** @param {MapScene} scene */
-      choice({ sheet, chosen }) {
+      choice({ chosen, ties }) {
         if (!chosen) return;
-        const ties = (chosen.ties ?? []).map((tie) => sheet.spots[tie]);
         drawTies(chosen, ties);
         drawBulbs([chosen, ...ties], 1);
       },

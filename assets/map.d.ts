@@ -9,8 +9,8 @@ interface MapSpot extends MapPoint {
   /** A film's IMDb id, or a group's slug. */
   id: string;
   name: string;
-  /** The name with its year, where two films share a title. */
-  label?: string;
+  /** Another film on the map has the same title. */
+  twin?: boolean;
   kind: "core" | "lit" | "plain";
   /** From 0 to 100: a film's score, or the root of a group's films as a part of the largest's. */
   size: number;
@@ -69,6 +69,8 @@ interface MapScene {
   lit: MapSpot[];
   unlit: MapSpot[];
   chosen?: MapSpot;
+  /** Those of the chosen spot. */
+  ties: MapSpot[];
 }
 
 interface MapBox {

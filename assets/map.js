@@ -82,7 +82,7 @@
     if (location.hash !== address) return; // a link was followed, and its state is on the way
     const { x, y, zoom } = camera.goal();
     const isDefault = !scene.chosen && x === WHOLE.x && y === WHOLE.y && zoom === WHOLE.zoom;
-    atlas.writeState({ ...stateOf(scene.chosen), at: isDefault ? "" : [x, y, zoom].map((n) => +n.toFixed(5)).join(",") });
+    atlas.writeState({ ...stateOf(scene.chosen), at: isDefault ? "" : [x, y, zoom].join(",") });
     address = location.hash;
   }
 
@@ -97,18 +97,31 @@
 
   /** The part of the window that the card leaves open: beside it or, on a phone, above it. @returns {MapBox} */
   function clearing() {
-    const all = { left: 0, top: 0, right: camera.width, bottom: camera.height }, [cover] = obstacles;
+    const all = { left: 0, top: 0, right: camera.width, bottom: camera.height }, [cover, buttons] = obstacles;
     if (card.hidden) return all;
-    return cover.left > camera.width / 4 ? { ...all, right: cover.left } : { ...all, bottom: cover.top };
+    return cover.left > camera.width / 4 ? { ...all, right: cover.left } : { ...all, top: buttons.bottom / 2, bottom: cover.top };
   }
 
-  /** The zoom at which a spot is seen among a few dozen others, or the present one if that is closer. */
-  const closeZoom = () => camera.position.zoom * Math.max(1, Math.max(75, camera.height / 6.5) / camera.spacing);
+  /** Puts a point in the middle of the clearing. @param {MapPoint} point @param {number} zoom */
+  function positionOver(point, zoom) {
+    const { top, right, bottom } = clearing();
+    return camera.aim(point, { x: right / 2, y: (top + bottom) / 2 }, zoom);
+  }
 
-  /** @param {MapSpot} spot @param {number} [zoom] */
-  function positionOver(spot, zoom = closeZoom()) {
-    const { right, bottom } = clearing();
-    return camera.aim(spot, { x: right / 2, y: bottom / 2 }, zoom);
+  /**
+   * Shows the chosen spot among a few dozen others, or from a little higher if that brings its ties into view.
+   * @param {MapSpot} spot
+   */
+  function positionFor(spot) {
+    const { zoom } = camera.position, room = clearing();
+    const gaps = Float64Array.from(scene.sheet.spots, ({ x, y }) => Math.hypot((x - spot.x) * camera.scale.x, (y - spot.y) * camera.scale.y)).sort();
+    const localSpacing = Math.min(camera.spacing, 1.5 * (gaps[6] ?? Infinity));
+    const close = (zoom * Math.max(75, camera.height / 6.5)) / localSpacing;
+    const all = [spot, ...scene.ties], xs = all.map(({ x }) => x), ys = all.map(({ y }) => y);
+    const [left, top, across, down] = [Math.min(...xs), Math.min(...ys), Math.max(...xs) - Math.min(...xs), Math.max(...ys) - Math.min(...ys)];
+    const fitting = zoom * Math.min((0.7 * room.right) / (across * camera.scale.x), (0.75 * (room.bottom - room.top)) / (down * camera.scale.y));
+    if (fitting < close / 2.2) return positionOver(spot, close);
+    return positionOver({ x: left + across / 2, y: top + down / 2 }, Math.min(fitting, close));
   }
 
   /** @param {MapSpot | undefined} spot */
@@ -116,6 +129,7 @@
     tip.hidden = true;
     const hadFocus = card.contains(document.activeElement);
     scene.chosen = spot;
+    scene.ties = (spot?.ties ?? []).map((tie) => scene.sheet.spots[tie]);
     card.hidden = !spot;
     card.replaceChildren(...(spot ? atlas.mapCard(scene, spot, map.dataset, (other) => hashOf(stateOf(other))) : []));
     card.scrollTop = 0;
@@ -123,12 +137,17 @@
     measure();
   }
 
+  /** @param {MapSpot} chosen */
+  function flyTo(chosen) {
+    camera.fly(positionFor(chosen));
+    if (clearing().bottom < camera.height) city.scrollIntoView({ block: "nearest" }); // a phone's card may be below the fold
+  }
+
   /** @param {MapSpot} spot */
   function visit(spot) {
     choose(spot);
-    camera.fly(positionOver(spot));
+    flyTo(spot);
     card.focus({ preventScroll: true });
-    city.scrollIntoView({ block: "nearest" });
   }
 
   /** Sets the filters, and shows what they leave lit. @param {Partial<typeof filters>} change */
@@ -157,7 +176,7 @@
 
   /** @param {MapScene["view"]} view @param {MapSheet} sheet */
   function open(view, sheet) {
-    scene = { view, sheet, lit: [], unlit: [] };
+    scene = { view, sheet, lit: [], unlit: [], ties: [] };
     main.dataset.view = view;
     for (const button of map.querySelectorAll(".map-views button")) button.setAttribute("aria-pressed", `${button.getAttribute("value") === view}`);
     const groups = sheet.groups.toSorted((a, b) => a.name.localeCompare(b.name, "en"));
@@ -176,7 +195,7 @@
     ]);
   }
 
-  /** Shows what the address says. A position is jumped to if the map is new, and a spot is flown to. */
+  /** Shows what the address says. A new map starts at its position, or flies from above to its spot. */
   async function follow() {
     city.setAttribute("aria-busy", "true");
     const state = atlas.readState(), view = state.get("view") === "groups" ? "groups" : "films", thisVisit = ++visits;
@@ -199,7 +218,8 @@
     const [x, y, zoom] = (state.get("at") ?? "").split(",").map(parseFloat);
     const at = [x, y, zoom].every(Number.isFinite) ? { x, y, zoom } : undefined;
     if (isNew) camera.jump(at ?? WHOLE);
-    if (!isNew || (!at && scene.chosen)) camera.fly(at ?? (scene.chosen ? positionOver(scene.chosen) : WHOLE));
+    if (scene.chosen && !at) flyTo(scene.chosen);
+    else if (!isNew) camera.fly(at ?? WHOLE);
   }
 
   /** Without its data the page falls back to the picture. */
@@ -211,7 +231,7 @@
   /** The lit spot nearest to a pixel, if one is within reach of it. @param {MapPoint} pixel @param {number} reach */
   function spotNear(pixel, reach) {
     let nearest;
-    for (const spot of [...(scene.chosen?.ties ?? []).map((tie) => scene.sheet.spots[tie]), ...scene.lit]) {
+    for (const spot of [...scene.ties, ...scene.lit]) {
       const distance = Math.hypot(camera.screenX(spot.x) - pixel.x, camera.screenY(spot.y) - pixel.y);
       if (distance < reach) [nearest, reach] = [spot, distance];
     }

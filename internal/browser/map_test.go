@@ -104,6 +104,12 @@ func mapLightAt(tab *tab, x, y float64) int {
 	}`, x, y))
 }
 
+// mapMouse is one step of a drag.
+func mapMouse(tab *tab, kind input.DispatchMouseEventType, x, y float64) {
+	tab.t.Helper()
+	call(tab, input.DispatchMouseEvent, input.DispatchMouseEventParams{Type: kind, X: x, Y: y, Button: input.MouseButtonLeft, Buttons: 1, ClickCount: 1})
+}
+
 func TestMapLinkOfAFilmLandsOnItsSpot(t *testing.T) {
 	site := sampleSite(t)
 	film := mapFirstNoirish(t, site)
@@ -222,15 +228,12 @@ func TestMapFollowsTheMouseAndSurvivesAReload(t *testing.T) {
 		openMap(tab, "#from=1930&film="+mapFirstNoirish(t, site)["imdb_id"])
 		x, y := mapPin(tab)
 		zoom := mapZoom(tab)
-		mouse := func(kind input.DispatchMouseEventType, x, y float64) {
-			call(tab, input.DispatchMouseEvent, input.DispatchMouseEventParams{Type: kind, X: x, Y: y, Button: input.MouseButtonLeft, Buttons: 1, ClickCount: 1})
-		}
 		// The protocol wants both deltas, and a zero would not be sent.
 		call(tab, input.DispatchMouseEvent, input.DispatchMouseEventParams{Type: input.DispatchMouseEventTypeMouseWheel, X: x, Y: y, DeltaX: 1, DeltaY: -100})
 		tab.until("the wheel to zoom in", func() (bool, error) { return mapZoom(tab) > 1.1*zoom, nil })
-		mouse(input.DispatchMouseEventTypeMousePressed, x-100, y)
-		mouse(input.DispatchMouseEventTypeMouseMoved, x-40, y+30)
-		mouse(input.DispatchMouseEventTypeMouseReleased, x-40, y+30)
+		mapMouse(tab, input.DispatchMouseEventTypeMousePressed, x-100, y)
+		mapMouse(tab, input.DispatchMouseEventTypeMouseMoved, x-40, y+30)
+		mapMouse(tab, input.DispatchMouseEventTypeMouseReleased, x-40, y+30)
 		if nowX, nowY := mapPin(tab); math.Hypot(nowX-x-60, nowY-y-30) > 1.5 {
 			t.Errorf("a zoom on the spot and a drag by 60, 30 moved it by %v, %v", nowX-x, nowY-y)
 		}
@@ -390,4 +393,20 @@ func TestMapShowsOddNamesAsText(t *testing.T) {
 			t.Errorf("finding %q opens %q", name, got)
 		}
 	}
+}
+
+func TestMapOfTenThousandMovesAsAPicture(t *testing.T) {
+	tab := fileTab(t, largeSite(t))
+	openMap(tab, "")
+	if links := eval[int](tab, `document.querySelectorAll("#gazetteer a[href^='films/']").length`); links == 0 || links > 1000 {
+		t.Errorf("the gazetteer has %d films", links)
+	}
+	x, y := tab.centre(mapCity)
+	mapMouse(tab, input.DispatchMouseEventTypeMousePressed, x, y)
+	mapMouse(tab, input.DispatchMouseEventTypeMouseMoved, x+50, y-20)
+	if plateX, plateY := tab.centre(".map-plate"); math.Hypot(plateX-x-50, plateY-y+20) > 1.5 {
+		t.Errorf("a drag by 50, -20 moved the picture by %v, %v", plateX-x, plateY-y)
+	}
+	mapMouse(tab, input.DispatchMouseEventTypeMouseReleased, x+50, y-20)
+	tab.wait(`document.querySelector(".map-plate").hidden && !document.querySelector(".map-lights").hidden`)
 }

@@ -71,18 +71,21 @@ func (m *Map) nameByProminentGroups(a *atlas.Atlas) {
 
 // pair joins the first two names, preferring those of a length that suits a map.
 func pair(names []string) string {
-	const shortest, longest = 3, 14
 	if len(names) == 1 {
 		return "around " + names[0]
 	}
-	apt := slices.DeleteFunc(slices.Clone(names), func(name string) bool {
-		letters := utf8.RuneCountInString(name)
-		return letters < shortest || letters > longest
-	})
+	apt := slices.DeleteFunc(slices.Clone(names), unwieldy)
 	if len(apt) >= 2 {
 		names = apt
 	}
 	return names[0] + " & " + names[1]
+}
+
+// unwieldy reports whether a name is too short or too long to read well on a map.
+func unwieldy(name string) bool {
+	const shortest, longest = 3, 16
+	letters := utf8.RuneCountInString(name)
+	return letters < shortest || letters > longest
 }
 
 // name gives each label to the region with the strongest claim to it. A region
@@ -95,6 +98,9 @@ func name(regions []Region, taken map[string]bool, landmark func(*Region) string
 	var claims []claim
 	for i := range regions {
 		for _, term := range regions[i].Terms {
+			if unwieldy(term.Label) {
+				term.weight /= 2
+			}
 			claims = append(claims, claim{term, &regions[i]})
 		}
 	}

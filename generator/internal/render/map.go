@@ -1,7 +1,6 @@
 package render
 
 import (
-	"math"
 	"slices"
 	"strings"
 
@@ -117,7 +116,12 @@ func (s *site) mapPart(m *citymap.Map, sheet mapSheet, state, noun string, linkT
 			quarter.Name = r.Name
 		}
 		for _, spot := range atlas.First(r.Spots, max(1, mapLinks*len(r.Spots)/len(m.Spots))) {
-			quarter.Links = append(quarter.Links, linkTo(top, m.Spots[spot].Item))
+			item := m.Spots[spot].Item
+			to := linkTo(top, item)
+			if sheet.Spots[spot].Twin {
+				to.Text = s.Films[item].Name()
+			}
+			quarter.Links = append(quarter.Links, to)
 		}
 		if more := len(r.Spots) - len(quarter.Links); more > 0 {
 			quarter.More = link{Href: href(r), Text: atlas.Number(more) + " more"}
@@ -131,5 +135,5 @@ func (s *site) mapPart(m *citymap.Map, sheet mapSheet, state, noun string, linkT
 // mapZoom is the magnification at which a region and its outskirts fill the view.
 func mapZoom(r citymap.Region) float64 {
 	const outskirts = 0.04
-	return math.Round(100*max(1, 0.9/(r.Span+outskirts))) / 100
+	return max(1, 0.9/(r.Span+outskirts))
 }

@@ -32,7 +32,7 @@ type mapSheet struct {
 type mapSpot struct {
 	ID       string  `json:"id"`
 	Name     string  `json:"name"`
-	Label    string  `json:"label,omitempty"`
+	Twin     bool    `json:"twin,omitempty"`
 	X        float64 `json:"x"`
 	Y        float64 `json:"y"`
 	Kind     string  `json:"kind"`
@@ -71,7 +71,7 @@ func mapBlankSheet(m *citymap.Map) mapSheet {
 	round := func(x float64) float64 { return math.Round(x*1e4) / 1e4 }
 	regions := func(level []citymap.Region) (out []mapRegion) {
 		for _, r := range level {
-			out = append(out, mapRegion{r.Name, round(r.Centre.X), round(r.Centre.Y), mapZoom(r), m.Districts[m.Spots[r.Spots[0]].District].Tint})
+			out = append(out, mapRegion{r.Name, round(r.Centre.X), round(r.Centre.Y), round(mapZoom(r)), m.Districts[m.Spots[r.Spots[0]].District].Tint})
 		}
 		return out
 	}
@@ -97,9 +97,7 @@ func (s *site) mapFilmSheet(m *citymap.Map) mapSheet {
 		if f.Status == classify.Core {
 			spot.Kind = mapCore
 		}
-		if withTitle[f.Title] > 1 {
-			spot.Label = f.Name()
-		}
+		spot.Twin = withTitle[f.Title] > 1
 	}
 	for i, g := range s.Groups {
 		sheet.Groups = append(sheet.Groups, mapGroup{s.paths.groups[i], g.Name, strings.Join(s.Labels(int32(i))[1:], ", "), g.Members})
