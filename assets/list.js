@@ -204,6 +204,8 @@
   // A jump within the page, such as the skip link's, leaves the view as it is.
   addEventListener("hashchange", () => (location.hash && !location.hash.includes("=") ? writeState() : readState()));
 
+  // On a phone, the key would push the films off the screen.
+  if (matchMedia("screen and (width < 42rem)").matches) part("key").removeAttribute("open");
   readState();
   table.classList.add("ready");
 })();

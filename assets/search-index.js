@@ -68,42 +68,40 @@
     /**
      * The unopened pieces of the likeliest words that were meant by one.
      * @param {string} typed
-     * @param {boolean} unfinished
+     * @param {SearchReading} reading
      */
-    async function correcting(typed, unfinished) {
+    async function correcting(typed, { needed, bare }) {
       const spellings = await load("spellings", spellingKeys(typed).map((key) => pieceOf(head.spellings, key)));
       const guesses = spellings.flatMap((spelling) => {
         const [word, fame] = spelling.split(" ");
         if (matcher.near(typed, word, false)) return [{ word, rank: Number(fame) + 100 }];
-        return unfinished && matcher.near(typed, word, true) ? [{ word, rank: Number(fame) }] : [];
+        return typed === needed.at(-1) && matcher.near(typed, word, true) ? [{ word, rank: Number(fame) }] : [];
       });
-      const pieces = new Set(guesses.sort((x, y) => y.rank - x.rank).map(({ word }) => holding(word)));
-      return [...pieces].filter((piece) => !opened.has(piece)).slice(0, mostCorrections);
+      guesses.sort((x, y) => y.rank - x.rank);
+      const keys = guesses.map(({ word }) => (head.common.includes(word) ? bare.replace(typed, word) : word));
+      return [...new Set(keys.map(holding))].filter((piece) => !opened.has(piece)).slice(0, mostCorrections);
     }
 
-    const answered = () => hits.some((hit) => hit.whole) || hits.filter((hit) => !hit.typo).length >= enoughHits;
+    const count = (/** @type {SearchMatch[]} */ ...matches) => hits.filter((hit) => matches.includes(hit.match)).length;
+    const sure = () => count("whole", "firstWords", "start", "words");
 
     /** @param {SearchReading} reading */
-    async function follow({ bare, needed }) {
+    async function follow(reading) {
+      const { bare, needed } = reading, last = needed[needed.length - 1], finished = needed.slice(0, -1);
+      const answered = () => (finished.length ? sure() + count("wholeWithTypo") > 0 : count("whole") > 0 || sure() >= enoughHits);
+
       // The piece of an uncommon word has every name with it, and one typo cannot spoil two words.
-      const last = needed[needed.length - 1], finished = needed.slice(0, -1);
       const uncommon = finished.filter((word) => !head.common.includes(word)).slice(0, 2);
       await open([...spanning(bare), ...uncommon.map(holding)]);
-      if (uncommon.length === 2 || (uncommon.length === 1 && hits.length > 0)) return;
+      if (uncommon.length === 2 || (uncommon.length === 1 && answered())) return;
 
-      // While many words are typed, each new letter would lead to a new piece.
-      const passing = finished.length > 0 && last.length < 3;
-      await open([...finished.slice(0, mostWords).map(holding), ...(passing ? [] : spanning(last))]);
-      for (const suspect of uncommon.length ? uncommon : [last, ...finished].slice(0, mostWords)) {
-        if (answered() || (finished.length > 0 && hits.some((hit) => !hit.typo))) return;
-        await open(await correcting(suspect, suspect === last));
-      }
+      // A later word's first letters lead to pieces that its next ones would only leave.
+      const begun = finished.length === 0 || last.length >= 3;
+      await open([...finished.slice(0, mostWords).map(holding), ...(begun ? spanning(last) : [])]);
+      if (!answered()) await open(await correcting(uncommon[0] ?? last, reading));
     }
 
-    for (const reading of readings) {
-      if (reading === readings[0] || !hits.some((hit) => hit.whole)) await follow(reading);
-      else await open(spanning(reading.bare));
-    }
+    for (const reading of readings) await (count("whole") && reading !== readings[0] ? open(spanning(reading.bare)) : follow(reading));
     return { hits, coverage: head.coverage };
   };
 })();

@@ -3,7 +3,7 @@ atlas.matcher = (articles) => {
   "use strict";
   // An entry's fame, from 0 to about 100, is added to these. So an exact name always comes first,
   // but a famous film that starts like the query beats an obscure one that is a typo away from it.
-  const worth = { whole: 200, firstWords: 70, start: 55, words: 45, wholeWithTypo: 60, startWithTypo: 0, wordsWithTypo: 0 };
+  const worth = { whole: 200, firstWords: 70, start: 55, words: 45, wholeWithTypo: 60, startWithTypo: -25, wordsWithTypo: -35 };
   const sameArticle = 12, otherTitle = -10, rightYear = 30, wrongYear = -60;
   // Fewer letters than this are a typo away from too much.
   const fewestForTypo = { whole: 3, start: 4 };
@@ -43,6 +43,7 @@ atlas.matcher = (articles) => {
     if (typed.length < (open ? fewestForTypo.start : fewestForTypo.whole)) return false;
     let at = 0;
     while (at < typed.length && typed[at] === text[at]) at++;
+    if (/\d/.test(typed[at] ?? "") && !/\p{L}/u.test(text[at] ?? "")) return false; // another number is another film
     const agreeFrom = (/** @type {number} */ i, /** @type {number} */ j) =>
       open ? text.startsWith(typed.slice(i), j) : text.slice(j) === typed.slice(i);
     const swapped = typed[at] === text[at + 1] && typed[at + 1] === text[at];
@@ -72,7 +73,7 @@ atlas.matcher = (articles) => {
   /**
    * @param {SearchReading} query
    * @param {SearchPhrase} name
-   * @returns {keyof typeof worth | undefined}
+   * @returns {SearchMatch | undefined}
    */
   function compare(query, name) {
     const anyForm = (/** @type {(typed: string, text: string) => boolean} */ test) =>
@@ -105,7 +106,7 @@ atlas.matcher = (articles) => {
       if (name.words[0] === query.words[0] || name.full === query.full) rank += sameArticle;
       if (i > 0) rank += otherTitle;
       if (query.year) rank += yearFits ? rightYear : wrongYear;
-      return [{ entry, name: entry.names[i], whole: match === "whole" && yearFits, typo: match.endsWith("Typo"), rank }];
+      return [{ entry, name: entry.names[i], match: yearFits ? match : "words", rank }];
     });
   }
 

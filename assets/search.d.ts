@@ -44,13 +44,14 @@ interface SearchEntry {
   phrases: SearchPhrase[];
 }
 
+/** What a query is of a name: all of it, its first words, any start of it, or some of its words. */
+type SearchMatch = "whole" | "firstWords" | "start" | "words" | "wholeWithTypo" | "startWithTypo" | "wordsWithTypo";
+
 interface SearchHit {
   entry: SearchEntry;
   /** The name that matched. */
   name: string;
-  /** Whether the query is the whole name, and whether it took a typo to match. */
-  whole: boolean;
-  typo: boolean;
+  match: SearchMatch;
   rank: number;
 }
 

@@ -3,10 +3,13 @@ package browser
 import (
 	"os"
 	"path/filepath"
+	"slices"
+	"unicode/utf8"
 
 	"github.com/chromedp/cdproto/browser"
 	"github.com/chromedp/cdproto/input"
 	"github.com/chromedp/chromedp"
+	"github.com/chromedp/chromedp/kb"
 )
 
 // centre scrolls to the selector's first element and returns its middle, in the viewport's pixels.
@@ -48,13 +51,26 @@ func (tab *tab) focus(selector string) {
 // typeText types into whatever has the focus, a key at a time.
 func (tab *tab) typeText(text string) {
 	tab.t.Helper()
-	tab.do(chromedp.KeyEvent(text))
+	for _, key := range text {
+		tab.press(string(key))
+	}
 }
 
 // press presses a key of chromedp's package kb, such as kb.Enter.
 func (tab *tab) press(key string, modifiers ...chromedp.Modifier) {
 	tab.t.Helper()
-	tab.do(chromedp.KeyEvent(key, chromedp.KeyModifiers(modifiers...)))
+	r, _ := utf8.DecodeRuneInString(key)
+	events := kb.Encode(r)
+	down, up := events[0], events[len(events)-1]
+	// As on a keyboard, the text comes with the key, so that a page which handles the key keeps it from being typed.
+	shortcut := slices.ContainsFunc(modifiers, func(m chromedp.Modifier) bool { return m != kb.ModifierShift })
+	if len(events) > 2 && !shortcut {
+		down.Text = events[1].Text
+	}
+	for _, event := range []*input.DispatchKeyEventParams{down, up} {
+		chromedp.KeyModifiers(modifiers...)(event)
+		call(tab, input.DispatchKeyEvent, *event)
+	}
 }
 
 // fill pastes text over what a field holds.

@@ -4,83 +4,98 @@ import (
 	"cmp"
 	"slices"
 	"strconv"
-	"strings"
 )
 
 // A name is one title or label of an entry.
 type name struct {
 	entry int32
-	words []string
+	words []*word
 }
 
-// A lexicon lists the words of all names, that of the best-known entry first.
-type lexicon struct {
-	words []string
-	fame  []int          // of each word's best-known entry
-	names map[string]int // how many have the word
+type word struct {
+	key
+	names int // how many have it
+	fame  int // of the best-known entry that has it
 }
 
 // readNames splits the names of entries, which come with the best known first.
-func readNames(entries []*Entry) ([]name, lexicon) {
-	names := make([]name, 0, len(entries))
-	l := lexicon{names: make(map[string]int, len(entries))}
+// The lexicon has each word once.
+func readNames(entries []*Entry) (names []name, lexicon []*word) {
+	names = make([]name, 0, len(entries))
+	known := make(map[string]*word, len(entries))
 	for i, e := range entries {
-		for _, text := range e.Names {
-			n := name{int32(i), words(text)}
-			if len(n.words) > 0 {
-				names = append(names, n)
+		for _, title := range e.Names {
+			texts := words(title)
+			if len(texts) == 0 {
+				continue
 			}
-			for _, word := range n.words {
-				known := len(l.names)
-				if l.names[word]++; len(l.names) > known {
-					l.words, l.fame = append(l.words, word), append(l.fame, e.Fame)
+			n := name{int32(i), make([]*word, len(texts))}
+			for j, text := range texts {
+				w := known[text]
+				if w == nil {
+					w = &word{key: key{text: text}, fame: e.Fame}
+					known[text], lexicon = w, append(lexicon, w)
 				}
+				w.names++
+				n.words[j] = w
 			}
+			names = append(names, n)
 		}
 	}
-	return names, l
+	return names, lexicon
 }
 
-func (l lexicon) common() []string {
+func commonWords(lexicon []*word) []string {
 	common := []string{}
-	for _, word := range l.words {
-		if l.names[word] > entriesAWord {
-			common = append(common, word)
+	for _, w := range lexicon {
+		if w.names > entriesAWord {
+			common = append(common, w.text)
 		}
 	}
 	return common
 }
 
-// fileNames files each entry's record under the keys of its names.
-func fileNames(names []name, l lexicon, records []string) *drawer {
-	d := newDrawer(records)
+// nameKeys files each entry under the words of its names, and under each name run together.
+func nameKeys(names []name, lexicon []*word) []key {
+	keys := make([]key, 0, 2*len(names)+len(lexicon))
+	var together []byte
 	for _, n := range names {
-		rarest := slices.MinFunc(n.words, func(x, y string) int { return cmp.Compare(l.names[x], l.names[y]) })
-		for _, word := range n.words {
-			if key := d.key(word); word == rarest || len(key.records) < entriesAWord {
-				key.add(n.entry)
+		rarest := slices.MinFunc(n.words, func(x, y *word) int { return cmp.Compare(x.names, y.names) })
+		together = together[:0]
+		for _, w := range n.words {
+			if w == rarest || len(w.records) < entriesAWord {
+				w.records = append(w.records, n.entry)
 			}
+			together = append(together, w.text...)
 		}
 		if len(n.words) > 1 {
-			d.key(strings.Join(n.words, "")).add(n.entry)
-			if slices.Contains(articles, n.words[0]) {
-				d.key(strings.Join(n.words[1:], "")).add(n.entry)
+			whole := key{string(together), []int32{n.entry}}
+			keys = append(keys, whole)
+			if first := n.words[0].text; slices.Contains(articles, first) {
+				keys = append(keys, key{whole.text[len(first):], whole.records})
 			}
 		}
 	}
-	return d
+	for _, w := range lexicon {
+		keys = append(keys, w.key)
+	}
+	return keys
 }
 
-// fileSpellings files each word, with its fame, under its spelling keys.
-func fileSpellings(l lexicon) *drawer {
-	d := newDrawer(make([]string, len(l.words)))
-	for i, word := range l.words {
-		d.records[i] = word + " " + strconv.Itoa(l.fame[i])
-		for _, key := range spellingKeys(word) {
-			d.key(key).add(int32(i))
+// spellings files each word, with its fame, under its spelling keys.
+func spellings(lexicon []*word) (keys []key, records []string) {
+	places := map[string]int{}
+	for i, w := range lexicon {
+		records = append(records, w.text+" "+strconv.Itoa(w.fame))
+		for _, text := range spellingKeys(w.text) {
+			at, known := places[text]
+			if !known {
+				at, places[text], keys = len(keys), len(keys), append(keys, key{text: text})
+			}
+			keys[at].records = append(keys[at].records, int32(i))
 		}
 	}
-	return d
+	return keys, records
 }
 
 // spellingKeys returns a word's first four letters, less one in each way. Two words

@@ -14,7 +14,7 @@
 package search
 
 import (
-	"cmp"
+	"maps"
 	"slices"
 	"strconv"
 	"strings"
@@ -24,6 +24,8 @@ const (
 	headEntries = 400
 	// A word with more entries than this is common.
 	entriesAWord = 60
+	// A typo calls for four pieces of spellings at once, so they are the smaller.
+	entryPieceBytes, spellingPieceBytes = 7000, 3000
 )
 
 // A Kind is what some entries share: a verdict, or being a tag.
@@ -63,12 +65,7 @@ type head struct {
 
 // Index returns the files of the index. Coverage is what to say when nothing matches.
 func Index(entries []Entry, coverage string) []File {
-	ranked := make([]*Entry, len(entries))
-	for i := range entries {
-		ranked[i] = &entries[i]
-	}
-	slices.SortStableFunc(ranked, func(x, y *Entry) int { return cmp.Compare(y.Fame, x.Fame) })
-
+	ranked := byFame(entries)
 	h := head{Coverage: coverage, Articles: articles}
 	records := make([]string, len(ranked))
 	for i, e := range ranked {
@@ -80,11 +77,25 @@ func Index(entries []Entry, coverage string) []File {
 	h.Famous = records[:min(len(records), headEntries)]
 
 	names, lexicon := readNames(ranked)
-	h.Common = lexicon.common()
+	h.Common = commonWords(lexicon)
 	var entryFiles, spellingFiles []File
-	h.Entries, entryFiles = fileNames(names, lexicon, records).cut("search/entries-")
-	h.Spellings, spellingFiles = fileSpellings(lexicon).cut("search/spellings-")
+	h.Entries, entryFiles = cut(nameKeys(names, lexicon), records, "search/entries-", entryPieceBytes)
+	keys, spelled := spellings(lexicon)
+	h.Spellings, spellingFiles = cut(keys, spelled, "search/spellings-", spellingPieceBytes)
 	return slices.Concat([]File{{"search/head.js", h}}, entryFiles, spellingFiles)
+}
+
+// byFame puts the best known first, and leaves equals in their order.
+func byFame(entries []Entry) []*Entry {
+	equals := map[int][]*Entry{}
+	for i := range entries {
+		equals[entries[i].Fame] = append(equals[entries[i].Fame], &entries[i])
+	}
+	ranked := make([]*Entry, 0, len(entries))
+	for _, fame := range slices.Backward(slices.Sorted(maps.Keys(equals))) {
+		ranked = append(ranked, equals[fame]...)
+	}
+	return ranked
 }
 
 // record writes an entry as fields between tabs, which takes less room than JSON.
