@@ -136,7 +136,7 @@ func (j *job) render(ctx context.Context, found *findings, library echarts.Libra
 	}
 	opts := render.Options{
 		Title: j.cfg.Title, BaseURL: j.cfg.BaseURL, Version: Version(), Sample: j.cfg.sample(),
-		Data: found.set, ECharts: library,
+		Data: found.set, ECharts: library, Cache: j.cache(),
 		Content: folder(j.cfg.Content), Templates: folder(j.cfg.Templates), Assets: folder(j.cfg.Assets),
 	}
 	if found.list != nil {

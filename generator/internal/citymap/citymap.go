@@ -9,13 +9,8 @@ import (
 
 	"github.com/noiratlas/noiratlas/generator/internal/atlas"
 	"github.com/noiratlas/noiratlas/generator/internal/layout"
+	"github.com/noiratlas/noiratlas/generator/internal/parallel"
 	"github.com/noiratlas/noiratlas/generator/internal/profile"
-)
-
-// Recall looks for a spot's ByProfile most alike among the OnMap nearest to it.
-const (
-	ByProfile = 10
-	OnMap     = 30
 )
 
 // A Map lies in the unit square. It refers to its spots by their index.
@@ -24,7 +19,7 @@ type Map struct {
 	Streets   [][2]int
 	Districts []Region // the largest first
 	Quarters  []Region // each within a district; none on a small map
-	Recall    float64  // measured for films only
+	Recall    float64  // as layout.Embed gives it; kept for films only
 }
 
 // A Spot is the place of a film or a group.
@@ -38,13 +33,12 @@ type Spot struct {
 
 // Films maps the core and noirish films by their profiles.
 func Films(a *atlas.Atlas) *Map {
-	vectors := a.Vectors(a.Members)
-	points := layout.Embed(vectors, a.Settings.Seed)
+	points, recall := layout.Embed(a.Vectors(a.Members), a.Settings.Seed)
 	// Of two films that score alike, the more tagged is the better landmark.
 	m, spotOf := plan(a.Members, points, func(film int32) float64 {
 		return a.Films[film].Score * math.Log(2+float64(len(a.Films[film].Tags)))
 	})
-	m.Recall = layout.NeighbourRecall(vectors, points, ByProfile, OnMap)
+	m.Recall = recall
 	for i := range m.Spots {
 		match := &a.Films[m.Spots[i].Item].Match
 		for k, core := range match.Film {
@@ -68,18 +62,19 @@ func Groups(a *atlas.Atlas) *Map {
 		vectors[i] = profile.Vector{Index: films, Weight: slices.Repeat([]float64{1}, len(films))}
 		profile.Normalize(vectors[i].Weight)
 	}
+	points, _ := layout.Embed(vectors, a.Settings.Seed)
 	// A group is prominent if it is common on the map of films or off it.
-	m, spotOf := plan(groups, layout.Embed(vectors, a.Settings.Seed), func(group int32) float64 {
+	m, spotOf := plan(groups, points, func(group int32) float64 {
 		return max(a.Shares(&a.Groups[group]))
 	})
-	searcher := profile.NewIndex(vectors).Searcher()
-	for i, spot := range m.Spots {
+	parallel.ForWith(len(m.Spots), profile.NewIndex(vectors).Searcher, func(searcher *profile.Searcher, i int) {
+		spot := m.Spots[i]
 		for _, n := range searcher.Nearest(vectors[spot.Item], ties, spot.Item) {
 			if n.Distance < profile.Unrelated {
 				m.Spots[i].Ties = append(m.Spots[i].Ties, spotOf[n.Member])
 			}
 		}
-	}
+	})
 	m.nameByProminentGroups(a)
 	return m
 }

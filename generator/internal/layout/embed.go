@@ -7,45 +7,45 @@ import (
 	"github.com/noiratlas/noiratlas/generator/internal/profile"
 )
 
-// A map tries to keep each vector's profileNeighbours nearest within its
-// vicinity: the mapNeighbours points nearest to it.
+// A map tries to keep each vector's ByProfile nearest within its
+// vicinity: the OnMap points nearest to it.
 const (
-	profileNeighbours = 10
-	mapNeighbours     = 30
+	ByProfile = 10
+	OnMap     = 30
 )
 
 // Embed returns a map of the vectors on which similar ones lie close together.
 // It spans the unit square, and no two points coincide.
 //
 // The method is t-SNE over each vector's nearest neighbours, started from
-// [PCA]. A small map is quick but depends on its start, so it is drawn several
-// times, and the one with the best [NeighbourRecall] stands.
-func Embed(vectors []profile.Vector, seed uint64) []Point {
+// the principal components. A small map is quick but depends on its start, so it is drawn several
+// times, and the one with the best recall stands. Its recall is the share of
+// each vector's ByProfile nearest that are among the OnMap nearest to its point.
+func Embed(vectors []profile.Vector, seed uint64) (best []Point, bestRecall float64) {
 	const (
 		effort    = 1800 // points drawn in all tries
 		mostTries = 6
 		jitter    = 0.5
 	)
-	start := PCA(vectors)
+	start := pca(vectors)
 	fitUnitSquare(start)
 	if len(vectors) < 2 {
-		return start
+		return start, 1
 	}
-	nearest := nearestByProfile(vectors, profileNeighbours)
+	nearest := nearestByProfile(vectors, ByProfile)
 	random := rand.New(rand.NewPCG(seed, 0))
-	var best []Point
-	bestRecall := -1.0
+	bestRecall = -1
 	for range min(max(effort/len(vectors), 1), mostTries) {
 		points := make([]Point, len(start))
 		for i, p := range start {
 			points[i] = p.plus(Point{random.Float64(), random.Float64()}.times(jitter))
 		}
 		drawMap(points, nearest)
-		if r := recall(nearest, points, mapNeighbours); r > bestRecall {
+		if r := recall(nearest, points, OnMap); r > bestRecall {
 			best, bestRecall = points, r
 		}
 	}
-	return best
+	return best, bestRecall
 }
 
 func drawMap(points []Point, nearest [][]profile.Neighbour) {
@@ -80,7 +80,7 @@ func (d *descent) sharpen(links []link) {
 		least    = 0.12 // the weight that every link keeps
 	)
 	rim := make([]float64, len(d.points)) // squared
-	near := make([]hit, mapNeighbours)
+	near := make([]hit, OnMap)
 	for step := range steps {
 		if step%refresh == 0 {
 			d.tree.rebuild(d.points)

@@ -78,7 +78,7 @@ func checkMap(t *testing.T, points []Point) {
 
 func TestEmbedGivesEachTopicItsRegion(t *testing.T) {
 	const count = 8
-	points := Embed(topics(400, count), 1)
+	points := embedded(topics(400, count), 1)
 	checkMap(t, points)
 	regions := Regions(points, count)
 	for i, region := range regions {
@@ -89,10 +89,10 @@ func TestEmbedGivesEachTopicItsRegion(t *testing.T) {
 }
 
 func TestEmbedOddInputs(t *testing.T) {
-	if got := Embed(nil, 1); len(got) != 0 {
+	if got := embedded(nil, 1); len(got) != 0 {
 		t.Errorf("no vectors gave %v", got)
 	}
-	if got := Embed(topics(1, 1), 1); !slices.Equal(got, []Point{{0.5, 0.5}}) {
+	if got := embedded(topics(1, 1), 1); !slices.Equal(got, []Point{{0.5, 0.5}}) {
 		t.Errorf("one vector gave %v", got)
 	}
 	for name, vectors := range map[string][]profile.Vector{
@@ -104,12 +104,12 @@ func TestEmbedOddInputs(t *testing.T) {
 		"identical":     slices.Repeat([]profile.Vector{axis(3)}, 300),
 		"two stacks":    slices.Repeat([]profile.Vector{axis(0), axis(1)}, 500),
 	} {
-		t.Run(name, func(t *testing.T) { checkMap(t, Embed(vectors, 1)) })
+		t.Run(name, func(t *testing.T) { checkMap(t, embedded(vectors, 1)) })
 	}
 }
 
 func TestStraysDoNotSqueezeTheMap(t *testing.T) {
-	points := Embed(append(topics(300, 1), profile.Vector{}, axis(99), axis(98), axis(98)), 1)
+	points := embedded(append(topics(300, 1), profile.Vector{}, axis(99), axis(98), axis(98)), 1)
 	if size := bounds(points[:300]...).size(); size.X*size.Y < 0.4 {
 		t.Errorf("all but four points are squeezed into %v", size)
 	}
@@ -118,12 +118,12 @@ func TestStraysDoNotSqueezeTheMap(t *testing.T) {
 func TestEmbedDependsOnTheSeedAlone(t *testing.T) {
 	vectors := topics(100, 4)
 	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(1))
-	want := Embed(vectors, 1)
+	want := embedded(vectors, 1)
 	runtime.GOMAXPROCS(4)
-	if !slices.Equal(Embed(vectors, 1), want) {
+	if !slices.Equal(embedded(vectors, 1), want) {
 		t.Error("more cores gave another map")
 	}
-	if slices.Equal(Embed(vectors, 2), want) {
+	if slices.Equal(embedded(vectors, 2), want) {
 		t.Error("another seed gave the same map")
 	}
 }
@@ -142,7 +142,7 @@ func TestPCAAgreesWithGonum(t *testing.T) {
 	pc.VectorsTo(&axes)
 	scores.Mul(dense, &axes)
 	var got [2][]float64
-	for _, p := range PCA(vectors) {
+	for _, p := range pca(vectors) {
 		got[0], got[1] = append(got[0], p.X), append(got[1], p.Y)
 	}
 	for c := range got {
@@ -157,12 +157,12 @@ func TestPCAAgreesWithGonum(t *testing.T) {
 	}
 }
 
-func TestNeighbourRecall(t *testing.T) {
+func TestRecall(t *testing.T) {
 	// Two pairs of twins, and a vector that has no neighbour to keep.
 	vectors := []profile.Vector{axis(0), axis(0), axis(1), axis(1), axis(2)}
 	points := []Point{{0, 0}, {1, 0}, {3, 0}, {7, 0}, {8, 0}}
 	for onMap, want := range []float64{0, 0.5, 0.75, 1, 1, 1} {
-		if got := NeighbourRecall(vectors, points, 2, onMap); got != want {
+		if got := recall(nearestByProfile(vectors, 2), points, onMap); got != want {
 			t.Errorf("among the %d nearest: got %v, want %v", onMap, got, want)
 		}
 	}
@@ -205,8 +205,13 @@ func BenchmarkEmbed(b *testing.B) {
 		vectors := topics(n, 25)
 		b.Run(fmt.Sprint(n), func(b *testing.B) {
 			for b.Loop() {
-				Embed(vectors, 1)
+				embedded(vectors, 1)
 			}
 		})
 	}
+}
+
+func embedded(vectors []profile.Vector, seed uint64) []Point {
+	points, _ := Embed(vectors, seed)
+	return points
 }

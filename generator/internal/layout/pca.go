@@ -8,8 +8,8 @@ import (
 	"github.com/noiratlas/noiratlas/generator/internal/profile"
 )
 
-// PCA returns the scores of the vectors on their first two principal components.
-func PCA(vectors []profile.Vector) []Point {
+// pca returns the scores of the vectors on their first two principal components.
+func pca(vectors []profile.Vector) []Point {
 	first := principalScores(vectors, nil)
 	second := principalScores(vectors, first)
 	points := make([]Point, len(vectors))

@@ -1,4 +1,4 @@
-package layout_test
+package layout
 
 import (
 	"slices"
@@ -7,7 +7,6 @@ import (
 	"github.com/noiratlas/noiratlas/generator/internal/atlas"
 	"github.com/noiratlas/noiratlas/generator/internal/classify"
 	"github.com/noiratlas/noiratlas/generator/internal/dataset"
-	"github.com/noiratlas/noiratlas/generator/internal/layout"
 	"github.com/noiratlas/noiratlas/generator/internal/textfile"
 	"github.com/noiratlas/noiratlas/generator/internal/vocabulary"
 	"github.com/noiratlas/noiratlas/internal/testenv"
@@ -24,10 +23,10 @@ func TestRecallOnMovieLens20M(t *testing.T) {
 		{"noirish and rejected", slices.Concat(a.ByStatus[classify.Noirish], a.ByStatus[classify.Rejected]), 0.6},
 	} {
 		vectors := a.Vectors(test.films)
-		embed := layout.NeighbourRecall(vectors, layout.Embed(vectors, 1), 10, 30)
-		pca := layout.NeighbourRecall(vectors, layout.PCA(vectors), 10, 30)
-		t.Logf("%d %s films: the map keeps %.3f of the neighbours, and PCA %.3f", len(vectors), test.name, embed, pca)
-		if embed < test.least || embed < pca+0.3 {
+		_, embed := Embed(vectors, 1)
+		plain := recall(nearestByProfile(vectors, ByProfile), pca(vectors), OnMap)
+		t.Logf("%d %s films: the map keeps %.3f of the neighbours, and PCA %.3f", len(vectors), test.name, embed, plain)
+		if embed < test.least || embed < plain+0.3 {
 			t.Errorf("%s: want %v or more, and 0.3 more than PCA", test.name, test.least)
 		}
 	}

@@ -7,13 +7,8 @@ import (
 	"github.com/noiratlas/noiratlas/generator/internal/profile"
 )
 
-// NeighbourRecall is the share of each vector's byProfile nearest that are among
-// the onMap nearest to its point. Vectors with nothing in common are not
-// neighbours; where none has a neighbour to lose, the share is 1.
-func NeighbourRecall(vectors []profile.Vector, points []Point, byProfile, onMap int) float64 {
-	return recall(nearestByProfile(vectors, byProfile), points, onMap)
-}
-
+// recall is the share of each point's nearest by profile that are among the onMap
+// nearest to it. Where no point has a neighbour to lose, the share is 1.
 func recall(nearest [][]profile.Neighbour, points []Point, onMap int) float64 {
 	t := newTree(points)
 	near := make([]hit, onMap)

@@ -1,12 +1,14 @@
 package render
 
 import (
+	"encoding/json"
 	"slices"
 	"strings"
 
 	"github.com/noiratlas/noiratlas/generator/internal/atlas"
 	"github.com/noiratlas/noiratlas/generator/internal/chart"
 	"github.com/noiratlas/noiratlas/generator/internal/citymap"
+	"github.com/noiratlas/noiratlas/generator/internal/layout"
 	"github.com/noiratlas/noiratlas/generator/internal/parallel"
 )
 
@@ -48,7 +50,7 @@ type mapQuarter struct {
 func (s *site) mapPages() []job { return []job{s.writeMap} }
 
 func (s *site) writeMap() error {
-	view := mapView{ByProfile: citymap.ByProfile, OnMap: citymap.OnMap, Leaning: mapLeaning}
+	view := mapView{ByProfile: layout.ByProfile, OnMap: layout.OnMap, Leaning: mapLeaning}
 	parts := []func(*mapView) error{s.mapOfFilms, s.mapOfGroups}
 	if err := parallel.Try(len(parts), func(i int) error { return parts[i](&view) }); err != nil {
 		return err
@@ -60,12 +62,29 @@ func (s *site) writeMap() error {
 	}, view)
 }
 
+// plannedMap goes through the cache, since a layout is the slowest part of a site.
+// Its key is all that the analysis depends on.
+func (s *site) plannedMap(kind string, plan func(*atlas.Atlas) *citymap.Map) (m *citymap.Map) {
+	set := s.Settings
+	entry := s.opts.Cache.Entry(kind, s.Source.Inputs, s.Source.Genre, set.MinUsers, set.MinFilms, set.MinTags, s.Theta, set.Seed)
+	if data, found := entry.Read(); found && json.Unmarshal(data, &m) == nil {
+		return m
+	}
+	m = plan(s.Atlas)
+	if entry.Keeps() {
+		if data, err := json.Marshal(m); err == nil {
+			entry.Write(data)
+		}
+	}
+	return m
+}
+
 func (s *site) mapOfFilms(view *mapView) error {
-	m := citymap.Films(s.Atlas)
+	m := s.plannedMap("films", citymap.Films)
 	sheet := s.mapFilmSheet(m)
 	view.Films = s.mapPart(m, sheet, "#", "film", s.filmLink)
 	view.Films.Description = atlas.Count(len(m.Spots), "core and "+s.Words.Like+" film")
-	if len(m.Spots) > 2*citymap.OnMap {
+	if len(m.Spots) > 2*layout.OnMap {
 		view.Recall = atlas.Percent(m.Recall)
 	}
 	var years []int
@@ -81,7 +100,7 @@ func (s *site) mapOfFilms(view *mapView) error {
 }
 
 func (s *site) mapOfGroups(view *mapView) error {
-	m := citymap.Groups(s.Atlas)
+	m := s.plannedMap("groups", citymap.Groups)
 	sheet := s.mapGroupSheet(m)
 	view.Groups = s.mapPart(m, sheet, "#view=groups&", "group", s.groupLink)
 	view.Groups.Description = atlas.Count(len(m.Spots), "tag group")

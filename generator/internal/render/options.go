@@ -4,6 +4,7 @@ import (
 	"io/fs"
 
 	"github.com/noiratlas/noiratlas/generator/internal/atlas"
+	"github.com/noiratlas/noiratlas/generator/internal/cache"
 	"github.com/noiratlas/noiratlas/generator/internal/echarts"
 )
 
@@ -15,6 +16,7 @@ type Options struct {
 	Sample  bool // the atlas is of the embedded sample
 	Data    DataSet
 	ECharts echarts.Library
+	Cache   cache.Dir
 
 	Content, Templates, Assets Folder // the user's own, laid over the embedded ones
 
