@@ -14,8 +14,8 @@ const Resamples = 200
 //
 // A resample is four fifths of the labelled films, split anew into core and noise.
 // They are drawn without replacement: a film drawn twice would be its own nearest
-// neighbour, at distance 0. A labelled film is judged as though it had no label.
-// A resample whose core is too small accepts nothing.
+// neighbour, at distance 0. A labelled film takes the same tests as any other, and
+// is never its own neighbour. A resample whose core is too small accepts nothing.
 func (t *Training) Stability(theta Theta, seed uint64) []float64 {
 	cores := make([]subset, Resamples)
 	parallel.For(Resamples, func(i int) {
@@ -33,7 +33,7 @@ func (t *Training) Stability(theta Theta, seed uint64) []float64 {
 			return
 		}
 		// No subset is nearer than the whole pool, which settles most films at once.
-		w.start(int32(film), Neighbours)
+		w.start(int32(film), rankingDepth/2)
 		for j, neighbour := range w.ranking[:Neighbours] {
 			if neighbour.Distance >= theta[1+j] {
 				return

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"math/rand/v2"
 	"slices"
+	"sort"
 
 	"github.com/noiratlas/noiratlas/generator/internal/parallel"
 )
@@ -72,13 +73,34 @@ func (t *Training) Tune(seed uint64) *Tuning {
 		if moved == 0 {
 			values = hundredths(74, 160, 2)
 		}
-		for _, value := range values {
-			theta := tuning.Theta
-			theta[moved] = value
-			tuning.Trials[moved] = append(tuning.Trials[moved], Trial{value, rates(repeats, theta)})
-		}
+		tuning.Trials[moved] = trials(repeats, tuning.Theta, moved, values)
 	})
 	return tuning
+}
+
+// trials gives the rates with one threshold moved to each of the rising values.
+func trials(repeats []repeat, theta Theta, moved int, values []float64) []Trial {
+	theta[moved] = values[len(values)-1]
+	// A film is counted at the first value that it passes, and so passes all later ones.
+	count := func(firsts []int, films []Measures) {
+		for _, m := range films {
+			if m.below(theta) {
+				firsts[sort.Search(len(values), func(i int) bool { return m[moved] < values[i] })]++
+			}
+		}
+	}
+	newCore, newNoise := make([]int, len(values)), make([]int, len(values))
+	for _, r := range repeats {
+		count(newCore, r.core)
+		count(newNoise, r.noise)
+	}
+	all := make([]Trial, len(values))
+	core, noise := 0, 0
+	for i, value := range values {
+		core, noise = core+newCore[i], noise+newNoise[i]
+		all[i] = Trial{value, ratesOf(repeats, core, noise)}
+	}
+	return all
 }
 
 // A repeat holds the measures of every labelled film from the fold that held it out.
@@ -96,7 +118,7 @@ func (t *Training) holdOut(seed, stream uint64) []repeat {
 		noise := t.labelledWhere(func(film int32) bool { return !t.Core[film] })
 		shuffle(core, random)
 		shuffle(noise, random)
-		r := repeat{coreSize: len(core), noiseSize: len(noise)}
+		r := repeat{make([]Measures, 0, len(core)), make([]Measures, 0, len(noise)), len(core), len(noise)}
 		for fold := range Folds {
 			var others []int32
 			for place, film := range core {
@@ -126,7 +148,7 @@ func (w *walker) measureFold(measures []Measures, films []int32, fold int, chose
 func rates(repeats []repeat, theta Theta) Rates {
 	passing := func(measures []Measures) (n int) {
 		for _, m := range measures {
-			if m[0] < theta[0] && m[1] < theta[1] && m[2] < theta[2] && m[3] < theta[3] {
+			if m.below(theta) {
 				n++
 			}
 		}
@@ -137,6 +159,11 @@ func rates(repeats []repeat, theta Theta) Rates {
 		core += passing(r.core)
 		noise += passing(r.noise)
 	}
+	return ratesOf(repeats, core, noise)
+}
+
+// ratesOf takes the numbers of core and of noise films that passed, over all repeats.
+func ratesOf(repeats []repeat, core, noise int) Rates {
 	return Rates{
 		TruePositive: float64(core) / float64(len(repeats)*repeats[0].coreSize),
 		TrueNegative: 1 - float64(noise)/float64(len(repeats)*repeats[0].noiseSize),

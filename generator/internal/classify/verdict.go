@@ -36,6 +36,10 @@ type Theta [1 + Neighbours]float64
 // Measures are the values that Theta limits, in the same order.
 type Measures [len(Theta{})]float64
 
+func (m Measures) below(t Theta) bool {
+	return m[0] < t[0] && m[1] < t[1] && m[2] < t[2] && m[3] < t[3]
+}
+
 // PaperTheta is what the paper's cross-validation chose on MovieLens 25M.
 var PaperTheta = Theta{1.26, 0.43, 0.43, 0.43}
 

@@ -47,6 +47,9 @@ func (x *Index) Searcher() *Searcher {
 
 // Nearest returns up to k members but skip, nearest to v first. Ties go to the lower member.
 func (s *Searcher) Nearest(v Vector, k int, skip int32) []Neighbour {
+	if k <= 0 {
+		return nil
+	}
 	cosines := s.cosines
 	clear(cosines)
 	for i, dimension := range v.Index {

@@ -66,6 +66,8 @@ type Vocabulary struct {
 // Build applies rules to the tags of data.
 func Build(data *dataset.Dataset, rules Rules) *Vocabulary {
 	v := &Vocabulary{}
+	byFilm := make(chan [][]dataset.Use, 1)
+	go func() { byFilm <- bucket(data.Uses, len(data.Films), func(u dataset.Use) int32 { return u.Film }) }()
 	v.stemSpellings(data.Spellings)
 	byKey := map[string][]int32{}
 	byStem := bucket(data.Uses, len(v.Stems), func(u dataset.Use) int32 { return v.StemOf[u.Spelling] })
@@ -110,7 +112,7 @@ func Build(data *dataset.Dataset, rules Rules) *Vocabulary {
 		}
 		v.Tags = append(v.Tags, tag)
 	}
-	v.tagFilms(data, namesGenre)
+	v.tagFilms(<-byFilm, namesGenre)
 	return v
 }
 
@@ -131,13 +133,12 @@ func (v *Vocabulary) stemSpellings(spellings []string) {
 }
 
 // tagFilms fills the rows of the matrix and leaves out the empty ones.
-func (v *Vocabulary) tagFilms(data *dataset.Dataset, namesGenre func(string) bool) {
+func (v *Vocabulary) tagFilms(byFilm [][]dataset.Use, namesGenre func(string) bool) {
 	naming := make([]bool, len(v.Stems))
 	for i, stem := range v.Stems {
 		naming[i] = namesGenre(stem)
 	}
-	byFilm := bucket(data.Uses, len(data.Films), func(u dataset.Use) int32 { return u.Film })
-	films := make([]Film, len(data.Films))
+	films := make([]Film, len(byFilm))
 	type scratch struct {
 		votes []uint64 // tag in the high half, user in the low
 		tags  []FilmTag
