@@ -6,6 +6,7 @@ import (
 	"math"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/noiratlas/noiratlas/generator/internal/classify"
 	"github.com/noiratlas/noiratlas/generator/internal/profile"
@@ -51,6 +52,14 @@ func Measure(value float64) string {
 		return "∞"
 	}
 	return strconv.FormatFloat(value, 'f', 3, 64)
+}
+
+// apart writes two distances with enough digits to tell them apart.
+func apart(x, y float64) (a, b string) {
+	for digits := 3; a == b && digits <= 12; digits++ {
+		a, b = strconv.FormatFloat(x, 'f', digits, 64), strconv.FormatFloat(y, 'f', digits, 64)
+	}
+	return a, b
 }
 
 // NearMiss reports whether a film was rejected by a hair.
@@ -102,8 +111,9 @@ func (a *Atlas) Sentence(f *Film) string {
 			return fmt.Sprintf("%s, but with %s where the method needs %d, it is set aside as noise and no film is measured against it.",
 				labels, Count(len(f.Tags), "tag"), a.Settings.MinTags)
 		}
+		distance, limit := apart(f.ToCentre, a.Cutoff)
 		return fmt.Sprintf("%s, but its tags stray too far from the typical %s (%s, where the limit is %s), so it is set aside as noise and no film is measured against it.",
-			labels, w.One, Measure(f.ToCentre), Measure(a.Cutoff))
+			labels, w.One, distance, limit)
 	case classify.Noirish:
 		return fmt.Sprintf("%s does not label it %s, but its tags put it close to %s, above all through %s.",
 			Capital(w.Labeller), w.Genre, a.Films[f.Match.Film[0]].Title, a.mainBonds(f))
@@ -120,12 +130,18 @@ func (a *Atlas) rejection(f *Film) string {
 	}
 	var misses []string
 	for i, test := range a.Tests(f) {
+		subject, excess := "its distance ratio", "too high"
+		if i > 0 {
+			subject, excess = "its "+strings.ToLower(test.Name)+" "+w.One, "too far away"
+		}
 		switch {
 		case test.Passed:
-		case i == 0:
-			misses = append(misses, "its distance ratio is "+test.Margin()+" too high")
+		case test.Value == test.Limit:
+			misses = append(misses, subject+" is exactly at the limit")
+		case math.IsInf(test.Value, 1):
+			misses = append(misses, subject+" is infinite, as its nearest "+w.Many+" each have an identical twin")
 		default:
-			misses = append(misses, "its "+[...]string{1: "nearest", "second nearest", "third nearest"}[i]+" "+w.One+" is "+test.Margin()+" too far away")
+			misses = append(misses, subject+" is "+test.Margin()+" "+excess)
 		}
 	}
 	nearest := a.Films[f.Match.Film[0]].Title

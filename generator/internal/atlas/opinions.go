@@ -38,7 +38,7 @@ func (a *Atlas) Confidence(f *Film) string {
 	}
 	resamples := fmt.Sprintf("%s of %d resamples of the labelled %s", inWords(f.Stability), classify.Resamples, a.Words.Many)
 	if f.Labelled {
-		return "Judged as though it had no label, it passes in " + resamples + "."
+		return "Put to the same four tests as an unlabelled film, it passes in " + resamples + "."
 	}
 	agreeing := f.Stability
 	if f.Status == classify.Rejected {

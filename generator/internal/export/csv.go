@@ -9,15 +9,18 @@ import (
 
 	"github.com/noiratlas/noiratlas/generator/internal/atlas"
 	"github.com/noiratlas/noiratlas/generator/internal/classify"
+	"github.com/noiratlas/noiratlas/generator/internal/parallel"
 )
 
 func filmsCSV(a *atlas.Atlas) ([]byte, error) {
 	const header = "imdb_id,title,year,status,tags,ratio,nn1,d1,nn2,d2,nn3,d3,score,stability,noir_tag,tax,cabral,khan"
+	ids := make([]string, len(a.Films))
+	parallel.For(len(ids), func(i int) { ids[i] = a.Films[i].ID.String() })
 	return table(header, len(a.Films), func(i int, row []string) []string {
 		f := &a.Films[i]
-		row = append(row, f.ID.String(), text(f.Title), year(f), f.Status.String(), strconv.Itoa(len(f.Tags)), decimal(f.Match.Ratio()))
+		row = append(row, ids[i], text(f.Title), year(f), f.Status.String(), strconv.Itoa(len(f.Tags)), decimal(f.Match.Ratio()))
 		for j, nearest := range f.Match.Film {
-			row = append(row, a.Films[nearest].ID.String(), decimal(f.Match.Distance[j]))
+			row = append(row, ids[nearest], decimal(f.Match.Distance[j]))
 		}
 		row = append(row, unrounded(f.Score), decimal(f.Stability), flag(f.GenreTag))
 		for _, rule := range classify.Rules {
@@ -65,20 +68,26 @@ func unknownCSV(a *atlas.Atlas) ([]byte, error) {
 	})
 }
 
-// table writes a header and the rows that fill appends to an empty row.
+// table writes a header and the rows that fill appends to an empty row, in parts on all cores.
 func table(header string, rows int, fill func(i int, row []string) []string) ([]byte, error) {
-	var buffer bytes.Buffer
-	buffer.WriteString(header + "\n")
-	w := csv.NewWriter(&buffer)
-	var row []string
-	for i := range rows {
-		row = fill(i, row[:0])
-		if err := w.Write(row); err != nil {
-			return nil, err
+	const partSize = 1024
+	parts := make([][]byte, 1+(rows+partSize-1)/partSize)
+	parts[0] = []byte(header + "\n")
+	err := parallel.TryWith(len(parts)-1, func() *bytes.Buffer { return &bytes.Buffer{} }, func(buffer *bytes.Buffer, part int) error {
+		buffer.Reset()
+		w := csv.NewWriter(buffer)
+		var row []string
+		for i := part * partSize; i < min(rows, (part+1)*partSize); i++ {
+			row = fill(i, row[:0])
+			if err := w.Write(row); err != nil {
+				return err
+			}
 		}
-	}
-	w.Flush()
-	return buffer.Bytes(), w.Error()
+		w.Flush()
+		parts[1+part] = bytes.Clone(buffer.Bytes())
+		return w.Error()
+	})
+	return bytes.Join(parts, nil), err
 }
 
 // text puts an apostrophe before a cell that a spreadsheet would run as a formula.
