@@ -33,15 +33,14 @@ func (s *site) loadContent() error {
 	s.content = content{filmNotes: map[int32]template.HTML{}, groupNotes: map[int32]template.HTML{}}
 	figures := s.figures()
 	for _, name := range slices.Sorted(maps.Keys(holders)) {
-		extension := path.Ext(name)
-		base := strings.TrimSuffix(path.Base(name), extension)
-		if !slices.Contains([]string{".md", ".markdown"}, strings.ToLower(extension)) || strings.EqualFold(base, "readme") {
+		base, isMarkdown := markdownName(name)
+		if !isMarkdown || strings.EqualFold(base, "readme") {
 			continue
 		}
-		file := markdownFile{site: s, source: holders[name].source(name), figures: figures}
-		_, notAnID := dataset.ParseID(base)
-		switch folder := path.Dir(name); {
-		case folder == "films", folder == "." && strings.HasPrefix(base, "tt") && notAnID == nil:
+		file := markdownFile{site: s, source: holders[name].source(name), folder: path.Dir(name), figures: figures}
+		file.source.Warn = s.hear
+		switch folder := file.folder; {
+		case isFilmNote(folder, base):
 			err = s.addFilmNote(file, base)
 		case folder == "clusters":
 			err = s.addGroupNote(file, base)
@@ -57,6 +56,30 @@ func (s *site) loadContent() error {
 	return nil
 }
 
+// markdownName is a file's name without its folder and extension.
+func markdownName(name string) (base string, isMarkdown bool) {
+	extension := path.Ext(name)
+	return strings.TrimSuffix(path.Base(name), extension), slices.Contains([]string{".md", ".markdown"}, strings.ToLower(extension))
+}
+
+func isFilmNote(folder, base string) bool {
+	_, err := dataset.ParseID(base)
+	return folder == "films" || folder == "." && strings.HasPrefix(base, "tt") && err == nil
+}
+
+// pageOf is the page on which a Markdown file of the content folder is shown.
+func (s *site) pageOf(folder, base string) string {
+	if id, err := dataset.ParseID(base); err == nil && isFilmNote(folder, base) {
+		return "films/" + id.String() + ".html"
+	}
+	if folder == "clusters" {
+		if group := s.groupNamed(base); group >= 0 {
+			return s.paths.cluster(group)
+		}
+	}
+	return path.Join(folder, slugOf(base)+".html")
+}
+
 func (s *site) addFilmNote(file markdownFile, name string) error {
 	id, err := dataset.ParseID(name)
 	if err != nil {
@@ -68,19 +91,25 @@ func (s *site) addFilmNote(file markdownFile, name string) error {
 		s.warn("%s is not shown: %s is not among this build's films", file.source.Name, id)
 		return nil
 	}
-	note, err := file.note()
+	note, err := file.note(up)
 	s.content.filmNotes[film] += note
 	return err
 }
 
-// addGroupNote also takes the name of any of a group's tags, since a group's slug can change with the data.
-func (s *site) addGroupNote(file markdownFile, name string) error {
+// groupNamed also takes the name of any of a group's tags, since a group's slug can change with the data.
+// It returns -1 for an unknown name.
+func (s *site) groupNamed(name string) int32 {
 	group := int32(slices.Index(s.paths.groups, slugOf(name)))
 	for i := 0; group < 0 && i < len(s.Tags); i++ {
 		if slugOf(s.Tags[i].Label) == slugOf(name) {
 			group = s.Tags[i].Group
 		}
 	}
+	return group
+}
+
+func (s *site) addGroupNote(file markdownFile, name string) error {
+	group := s.groupNamed(name)
 	if group < 0 {
 		hint := ""
 		if nearest := textfile.Nearest(name, s.paths.groups); nearest != "" {
@@ -89,7 +118,7 @@ func (s *site) addGroupNote(file markdownFile, name string) error {
 		s.warn("%s is not shown: this build has no group or tag of that name%s", file.source.Name, hint)
 		return nil
 	}
-	note, err := file.note()
+	note, err := file.note(up)
 	s.content.groupNotes[group] += note
 	return err
 }
@@ -97,7 +126,7 @@ func (s *site) addGroupNote(file markdownFile, name string) error {
 func (s *site) addPage(file markdownFile, name string) (err error) {
 	switch slug := slugOf(name); {
 	case slug == "index":
-		s.content.homeNote, err = file.note()
+		s.content.homeNote, err = file.note(top)
 	case slug == "method":
 		s.content.method, err = file.page(slug, name)
 	case slug == "about":
@@ -112,3 +141,6 @@ func (s *site) addPage(file markdownFile, name string) (err error) {
 	}
 	return err
 }
+
+// hear keeps the warnings of a file's reader. Like warn, it is for the steps before the jobs.
+func (s *site) hear(warnings ...string) { s.warnings = append(s.warnings, warnings...) }

@@ -28,6 +28,8 @@ type document struct {
 type markdownFile struct {
 	site    *site
 	source  textfile.Source
+	folder  string // within the content folder
+	root    string // the way to the site's top from the page that shows it
 	figures map[string]template.HTML
 }
 
@@ -36,12 +38,15 @@ var (
 		goldmark.WithExtensions(extension.Table, extension.Footnote, extension.Strikethrough),
 		goldmark.WithParserOptions(parser.WithAutoHeadingID()),
 	)
-	frontMatter = regexp.MustCompile(`\A(?:---|\+\+\+)\n(\w+ *[:=](?s:.*?))\n(?:---|\+\+\+)(?:\n|\z)`)
-	frontTitle  = regexp.MustCompile(`(?m)^title *[:=] *["']?(.*?)["']? *$`)
+	frontMatter = regexp.MustCompile(`\A\s*(?:---|\+\+\+)[ \t]*\n([\w-]+ *[:=](?s:.*?))\n(?:---|\+\+\+)[ \t]*(?:\n|\z)`)
+	frontTitle  = regexp.MustCompile(`(?m)^title *[:=] *["']?(.*?)["']?[ \t]*$`)
 	// A figure on a line of its own replaces its paragraph. Code is matched only to be left alone.
 	placeholder = regexp.MustCompile(`(?s:<code[^>]*>.*?</code>)|<p>\{\{ *([a-z-]+) *\}\}</p>|\{\{ *([a-z-]+) *\}\}`)
 	tables      = strings.NewReplacer("<table>", `<div class="scroll" tabindex="0"><table>`, "</table>", "</table></div>")
 )
+
+// templateIDs are the ids that the layout and the about page use, which no heading may take.
+var templateIDs = []string{"main", "sources", "downloads", "build"}
 
 // page takes its title from the first heading, if that is of the first level, or else from the file's name.
 func (f markdownFile) page(slug, name string) (document, error) {
@@ -53,7 +58,8 @@ func (f markdownFile) page(slug, name string) (document, error) {
 }
 
 // note is a text to go under a second-level heading of another page.
-func (f markdownFile) note() (template.HTML, error) {
+func (f markdownFile) note(root string) (template.HTML, error) {
+	f.root = root
 	d, err := f.convert(3, false)
 	return d.body, err
 }
@@ -72,7 +78,11 @@ func (f markdownFile) convert(topLevel int, titled bool) (document, error) {
 		written = strings.Repeat("\n", strings.Count(front[0], "\n")) + written[len(front[0]):]
 	}
 	source := []byte(written)
-	root := markdown.Parser().Parse(text.NewReader(source))
+	parsing := parser.NewContext()
+	for _, id := range templateIDs {
+		parsing.IDs().Put([]byte(id))
+	}
+	root := markdown.Parser().Parse(text.NewReader(source), parser.WithContext(parsing))
 	if first, ok := root.FirstChild().(*ast.Heading); ok && titled && first.Level == 1 {
 		d.title = f.headingText(first, source)
 		root.RemoveChild(root, first)
@@ -120,15 +130,25 @@ func (f markdownFile) tidy(root ast.Node, source []byte) (headings []*ast.Headin
 		case *ast.RawHTML:
 			warnOfHTML(node.Segments.At(0))
 		case *ast.Link:
-			if to, err := url.Parse(string(node.Destination)); err == nil && to.Host == "" && path.Ext(to.Path) == ".md" {
-				folder, name := path.Split(strings.TrimSuffix(to.Path, ".md"))
-				to.Path = folder + slugOf(name) + ".html"
-				node.Destination = []byte(to.String())
-			}
+			node.Destination = []byte(f.destination(string(node.Destination)))
 		}
 		return ast.WalkContinue, nil
 	})
 	return headings, err
+}
+
+// destination turns a link to a Markdown file into one to its page, and leaves any other alone.
+func (f markdownFile) destination(written string) string {
+	to, err := url.Parse(written)
+	if err != nil || to.Scheme != "" || to.Host != "" || path.IsAbs(to.Path) {
+		return written
+	}
+	base, isMarkdown := markdownName(to.Path)
+	if !isMarkdown {
+		return written
+	}
+	to.Path = f.root + f.site.pageOf(path.Join(f.folder, path.Dir(to.Path)), base)
+	return to.String()
 }
 
 var markup = regexp.MustCompile(`<[^>]*>`)
