@@ -85,7 +85,7 @@
   /** @param {string} kind @param {TagNode & Arrow} item */
   function describe(kind, item) {
     if (kind === "edge") return atlas.tooltip(`${nodes[item.source].name} → ${nodes[item.target].name}`, `cosine ${item.value}`);
-    return atlas.tooltip(item.name, `on ${item.value.toLocaleString("en")} films`, `in the group “${series.categories[item.category].name}”`);
+    return atlas.tooltip(item.name, `on ${item.value.toLocaleString("en")} film${item.value === 1 ? "" : "s"}`, `in the group “${series.categories[item.category].name}”`);
   }
 
   /** @param {(category: number) => string} colourOf */

@@ -25,7 +25,7 @@ type clusterView struct {
 	Graph, AboutGraph string
 	Group             int32
 	Modularity        string
-	Proved            bool
+	Proved, Alone     bool
 	Siblings          []link
 	Tags              []clusterTag
 
@@ -78,12 +78,12 @@ func (p *clusterPager) page(group int32) error {
 	members, rest := p.where(films, (*atlas.Film).Member), p.where(films, outsider)
 	inMembers, inOthers := p.Shares(g)
 	view := clusterView{
-		Name: g.Name, Others: strings.Join(p.Labels(group)[1:], " · "), Slug: p.paths.groups[group],
+		Name: g.Name, Others: p.someOtherTags(group, " · "), Slug: p.paths.groups[group],
 		Kicker: atlas.Count(len(g.Tags), "tag") + " on " + atlas.Count(len(g.Films), "film"),
 		Lead:   p.leaning(g), Note: p.content.groupNotes[group],
 
 		Graph: p.graphPath(group), AboutGraph: p.aboutGraph(subgraph), Group: group,
-		Modularity: atlas.Measure(max(subgraph.Modularity, 0)), Proved: subgraph.Proved, Tags: p.tagRows(g),
+		Modularity: atlas.Measure(max(subgraph.Modularity, 0)), Proved: subgraph.Proved, Alone: len(subgraph.Tags) == 1, Tags: p.tagRows(g),
 
 		Shares: []bar{
 			{Text: "Core and " + p.Words.Like + " films", Value: atlas.Percent(inMembers), Width: width(inMembers, max(inMembers, inOthers))},

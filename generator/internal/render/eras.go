@@ -84,8 +84,7 @@ func (s *site) eraIndex() error {
 	eras, year := s.Eras(s.Settings.SplitYear), strconv.Itoa(s.Settings.SplitYear)
 	view := &eraView{Kicker: "The eras", Title: "What changed in " + year + "?", Periods: [2]string{"Before " + year, "From " + year}}
 	periods := [2]*atlas.Period{eras.Before, eras.After}
-	view.Lead = fmt.Sprintf("Of the core and %s films, %s came before %s and %s from then on.",
-		s.Words.Like, atlas.Number(len(eras.Before.Films)), year, atlas.Number(len(eras.After.Films)))
+	view.Lead = s.eraLead(len(eras.Before.Films), len(eras.After.Films), year)
 	view.Tables = []eraTable{
 		s.eraTable(view.Periods[0], eras.TopBefore, eras.Before),
 		s.eraTable(view.Periods[1], eras.TopAfter, eras.After),
@@ -96,8 +95,24 @@ func (s *site) eraIndex() error {
 		view.Lead += fmt.Sprintf(" The clearest rise is “%s”, from %s of them to %s, and the clearest fall “%s”, from %s to %s.",
 			rose[0].Text, rose[0].From, rose[0].To, fell[0].Text, fell[0].From, fell[0].To)
 	}
+	if len(eras.Before.Films)+len(eras.After.Films) == 0 {
+		view.Onward = []link{{Href: up + clusterIndex, Text: "The tag groups"}, {Href: up + "map.html", Text: "The map"}}
+	}
 	view.Typical = slices.Concat(s.typical(view.Periods[0], eras.Before), s.typical(view.Periods[1], eras.After))
 	return s.emitEra(eraIndex, view, periods)
+}
+
+func (s *site) eraLead(before, after int, year string) string {
+	films := "core and " + s.Words.Like + " films"
+	switch {
+	case before+after == 0:
+		return "None of the " + films + " has a year, so there is nothing to compare."
+	case before == 0:
+		return "None of the " + films + " came before " + year + ", so there is nothing to compare."
+	case after == 0:
+		return "None of the " + films + " came in " + year + " or later, so there is nothing to compare."
+	}
+	return fmt.Sprintf("Of the %s, %s came before %s and %s from then on.", films, atlas.Number(before), year, atlas.Number(after))
 }
 
 func (s *site) decadePage(decade int) error {
@@ -123,6 +138,9 @@ func (s *site) decadePage(decade int) error {
 	if marks := view.Shifts[0].Shifts; len(marks) > 0 {
 		view.Lead += fmt.Sprintf(" What most sets them apart is “%s”, on %s of them against %s in other decades.", marks[0].Text, marks[0].To, marks[0].From)
 	}
+	if len(rest.Films) == 0 {
+		view.Lead += " No other decade has any, so there is nothing to compare."
+	}
 	found := s.where(s.Discoveries(), func(f *atlas.Film) bool { return within(f.Year) })
 	view.Discoveries = s.cards(up, atlas.First(found, discoveryCards))
 	return s.emitEra(decadePath(decade), view, periods)
@@ -130,7 +148,14 @@ func (s *site) decadePage(decade int) error {
 
 func (s *site) emitEra(path string, view *eraView, periods [2]*atlas.Period) (err error) {
 	view.Self, view.Decades, view.Countries = up+path, s.decadeColumns(), s.countryRows(periods)
-	standings := s.standings(view, periods)
+	var standings []chart.Standing
+	if len(periods[0].Films) > 0 && len(periods[1].Films) > 0 {
+		standings = s.standings(view, periods)
+	} else {
+		// Only the table of a period that has films is left to show.
+		view.Shifts = [2]shiftList{}
+		view.Tables = slices.DeleteFunc(view.Tables[:2], func(t eraTable) bool { return len(t.Rows) == 0 })
+	}
 	if view.Shares, err = chart.Shares(view.Periods, standings); err != nil {
 		return err
 	}
@@ -145,7 +170,7 @@ func (s *site) emitEra(path string, view *eraView, periods [2]*atlas.Period) (er
 func (s *site) eraTable(title string, groups []int32, period *atlas.Period) eraTable {
 	table := eraTable{Title: title}
 	for _, group := range groups {
-		table.Rows = append(table.Rows, eraRow{s.groupRow(up, group), atlas.Number(period.Frequency[group])})
+		table.Rows = append(table.Rows, eraRow{groupRow{s.groupLink(up, group), s.someOtherTags(group, ", ")}, atlas.Number(period.Frequency[group])})
 	}
 	return table
 }

@@ -34,7 +34,7 @@ func (s *site) home() error {
 		Films: atlas.Number(len(s.Films)), Labelled: atlas.Number(s.Labelled()),
 		Noirish: atlas.Number(len(noirish)), Groups: atlas.Number(len(s.Groups)),
 		Note:        s.content.homeNote,
-		Discoveries: s.cards(top, atlas.First(discoveries, homeCards)), AllDiscoveries: atlas.Number(len(discoveries)),
+		Discoveries: s.cards(top, atlas.First(discoveries, homeCards)), AllDiscoveries: s.allDiscoveries(discoveries),
 		Surest:    s.entries(top, atlas.First(noirish, homeRows)),
 		SplitYear: s.Settings.SplitYear, Evaluated: s.opts.List != nil,
 	}
@@ -50,6 +50,24 @@ func (s *site) home() error {
 		path: "index.html", kind: "home", assets: "home.css",
 		description: "Is it " + s.Words.Is + ", and why? " + view.Films + " films, judged by their tags.",
 	}, view)
+}
+
+// allDiscoveries is the text of the link to their page, which promises only what that page has.
+func (s *site) allDiscoveries(films []int32) string {
+	if len(films) == 1 {
+		return "The page of discoveries"
+	}
+	var orders []string
+	if slices.ContainsFunc(films, func(film int32) bool { return s.Films[film].Year != 0 }) {
+		orders = append(orders, "decade")
+	}
+	if slices.ContainsFunc(films, func(film int32) bool { return len(s.Films[film].Countries) > 0 }) {
+		orders = append(orders, "country")
+	}
+	if len(orders) == 0 {
+		return "All " + atlas.Number(len(films))
+	}
+	return "All " + atlas.Number(len(films)) + ", by " + atlas.Series(orders)
 }
 
 func (s *site) addSkyline(view *homeView) {

@@ -228,7 +228,7 @@ func (s *site) paperEra(title string, theirs [][]string, ours []int32) paperEra 
 	for rank, tags := range theirs {
 		row := paperEraRow{Rank: rank + 1, Paper: tags[0], PaperOthers: strings.Join(tags[1:], ", ")}
 		if rank < len(ours) {
-			row.Build = s.groupRow(top, ours[rank])
+			row.Build = groupRow{s.groupLink(top, ours[rank]), s.someOtherTags(ours[rank], ", ")}
 		}
 		group, shared := s.counterpart(tags)
 		switch place := slices.Index(ours, group); {

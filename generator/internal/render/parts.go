@@ -141,6 +141,16 @@ func (s *site) groupTitle(group int32) string {
 	return strings.Join(atlas.First(s.Labels(group), 2), ", ")
 }
 
+// someOtherTags lists a group's tags after its name, cut short if they would fill a screen.
+func (s *site) someOtherTags(group int32, separator string) string {
+	const most = 16
+	others := s.Labels(group)[1:]
+	if len(others) > most+1 {
+		return strings.Join(others[:most], separator) + " and " + atlas.Number(len(others)-most) + " more"
+	}
+	return strings.Join(others, separator)
+}
+
 // A groupRow is a group in a table: its name, and below that its other tags.
 type groupRow struct {
 	link
