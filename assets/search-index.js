@@ -93,7 +93,7 @@
       // The piece of an uncommon word has every name with it, and one typo cannot spoil two words.
       const uncommon = finished.filter((word) => !head.common.includes(word)).slice(0, 2);
       await open([...spanning(bare), ...uncommon.map(holding)]);
-      if (uncommon.length === 2 || (uncommon.length === 1 && answered())) return;
+      if (uncommon.length === 2 || (uncommon.length === 1 && sure() > 0)) return;
 
       // A later word's first letters lead to pieces that its next ones would only leave.
       const begun = finished.length === 0 || last.length >= 3;

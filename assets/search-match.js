@@ -5,6 +5,9 @@ atlas.matcher = (articles) => {
   // but a famous film that starts like the query beats an obscure one that is a typo away from it.
   const worth = { whole: 200, firstWords: 70, start: 55, words: 45, wholeWithTypo: 60, startWithTypo: -25, wordsWithTypo: -35 };
   const sameArticle = 12, otherTitle = -10, rightYear = 30, wrongYear = -60;
+  // "the big" is more likely on its way to "The Big Sleep" than it is "Big", "sam" is seldom "Saw",
+  // and "godfather 2" is no slip for "The Godfather".
+  const needlessArticle = -140, shortWithTypo = -45, otherNumber = -90;
   // Fewer letters than this are a typo away from too much.
   const fewestForTypo = { whole: 3, start: 4 };
 
@@ -13,6 +16,7 @@ atlas.matcher = (articles) => {
     "i ii iii iv v vi vii viii ix x",
   ].flatMap((names) => names.split(" ").map((name, i) => [name, String(i + 1)])));
   const asNumber = (/** @type {string} */ word) => numbers.get(word) ?? word;
+  const digits = (/** @type {SearchPhrase} */ phrase) => phrase.full.replace(/\D/g, "");
 
   /** @param {string[]} words */
   function phraseOf(words) {
@@ -43,7 +47,6 @@ atlas.matcher = (articles) => {
     if (typed.length < (open ? fewestForTypo.start : fewestForTypo.whole)) return false;
     let at = 0;
     while (at < typed.length && typed[at] === text[at]) at++;
-    if (/\d/.test(typed[at] ?? "") && !/\p{L}/u.test(text[at] ?? "")) return false; // another number is another film
     const agreeFrom = (/** @type {number} */ i, /** @type {number} */ j) =>
       open ? text.startsWith(typed.slice(i), j) : text.slice(j) === typed.slice(i);
     const swapped = typed[at] === text[at + 1] && typed[at + 1] === text[at];
@@ -104,6 +107,9 @@ atlas.matcher = (articles) => {
       if (!match || (!yearFits && (match !== "whole" || !entry.kind.film))) return [];
       let rank = worth[match] + entry.fame;
       if (name.words[0] === query.words[0] || name.full === query.full) rank += sameArticle;
+      if (match === "whole" && query.bare !== query.full && query.bare === name.full) rank += needlessArticle;
+      if (match === "wholeWithTypo" && query.bare.length < fewestForTypo.start) rank += shortWithTypo;
+      if (match.endsWith("Typo") && digits(query) !== digits(name)) rank += otherNumber;
       if (i > 0) rank += otherTitle;
       if (query.year) rank += yearFits ? rightYear : wrongYear;
       return [{ entry, name: entry.names[i], match: yearFits ? match : "words", rank }];
