@@ -23,6 +23,7 @@ type clusterView struct {
 	Note               template.HTML
 
 	Graph, AboutGraph string
+	Legend            string
 	Group             int32
 	Modularity        string
 	Proved, Alone     bool
@@ -82,7 +83,7 @@ func (p *clusterPager) page(group int32) error {
 		Kicker: atlas.Count(len(g.Tags), "tag") + " on " + atlas.Count(len(g.Films), "film"),
 		Lead:   p.leaning(g), Note: p.content.groupNotes[group],
 
-		Graph: p.graphPath(group), AboutGraph: p.aboutGraph(subgraph), Group: group,
+		Graph: p.graphPath(group), Group: group,
 		Modularity: atlas.Measure(max(subgraph.Modularity, 0)), Proved: subgraph.Proved, Alone: len(subgraph.Tags) == 1, Tags: p.tagRows(g),
 
 		Shares: []bar{
@@ -93,6 +94,7 @@ func (p *clusterPager) page(group int32) error {
 		Members: p.fragments.entry.join(atlas.First(members, clusterFilms)), MemberCount: shownOf(len(members)),
 		Rest: p.fragments.entry.join(atlas.First(rest, clusterFilms)), RestCount: shownOf(len(rest)),
 	}
+	view.AboutGraph, view.Legend = aboutGraph(subgraph)
 	if len(subgraph.Groups) > 1 && len(subgraph.Groups) <= clusterSiblings {
 		for _, sibling := range subgraph.Groups {
 			l := p.groupLink(up, sibling)

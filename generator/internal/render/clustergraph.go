@@ -29,18 +29,20 @@ func (p *clusterPager) graphPath(group int32) string {
 	return "clusters/graphs/" + name + ".js"
 }
 
-func (p *clusterPager) aboutGraph(subgraph *taggraph.Subgraph) string {
+// aboutGraph describes a subgraph, and then its picture, which only readers with scripts see.
+func aboutGraph(subgraph *taggraph.Subgraph) (about, legend string) {
 	const arrows = "Each arrow leads from a tag to the one that it most often goes with; the thicker, the closer. "
 	tags := atlas.Count(len(subgraph.Tags), "tag")
+	about = "This group is one of " + atlas.Number(len(subgraph.Groups)) + " in a subgraph of " + tags + "."
 	switch {
 	case len(subgraph.Tags) == 1:
-		return "This tag shares no film with any other, so it stands alone."
-	case len(subgraph.Tags) > largestDrawn:
-		return arrows + "The whole subgraph has " + tags + ", too many to draw, so this is the group and the tags that it points to."
+		return "This tag shares no film with any other, so it stands alone.", ""
 	case len(subgraph.Groups) == 1:
-		return arrows + "These " + tags + " point only to each other, and make one group."
+		return "These " + tags + " point only to each other, and make one group.", arrows
+	case len(subgraph.Tags) > largestDrawn:
+		return about, "Those are too many to draw, so here is the group with the tags that it points to. " + arrows
 	}
-	return arrows + "These " + tags + " fall into " + atlas.Count(len(subgraph.Groups), "group") + ", and this one is lit. Choose a tag to visit its group."
+	return about, arrows + "This group is lit; choose another tag to visit its group."
 }
 
 func (p *clusterPager) writeGraphs(index int) error {
