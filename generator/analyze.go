@@ -71,7 +71,7 @@ func (j *job) analyze(ctx context.Context) (*findings, error) {
 // settings returns the settings of the analysis, and the record of the lists that they came from.
 func (j *job) settings() (s atlas.Settings, lists []dataset.Input, err error) {
 	c := &j.cfg
-	s = atlas.Settings{MinTags: c.MinTags, Seed: c.Seed, SplitYear: c.SplitYear}
+	s = atlas.Settings{MinTags: c.MinTags, Seed: *c.Seed, SplitYear: c.SplitYear}
 	s.MinUsers, s.MinFilms = c.MinUsers, c.MinFilms
 	if s.Theta, err = parseTheta(c.Theta); err != nil {
 		return s, nil, err

@@ -33,9 +33,9 @@ type Config struct {
 	MinTags  int    `toml:"min-tags"`  // that a film needs for a verdict; by default 5
 	// Theta is "paper", four thresholds such as "1.26,0.43,0.43,0.43", or by
 	// default "cv", for cross-validation.
-	Theta     string `toml:"theta"`
-	Seed      uint64 `toml:"seed"`
-	SplitYear int    `toml:"split-year"` // the first year of the later era; by default 1960
+	Theta     string  `toml:"theta"`
+	Seed      *uint64 `toml:"seed"`       // of all that is random; by default 1
+	SplitYear int     `toml:"split-year"` // the first year of the later era; by default 1960
 
 	Out       string `toml:"out"`       // the site's folder; by default "site"
 	BaseURL   string `toml:"base-url"`  // where the site will be published
@@ -72,7 +72,7 @@ func (c *Config) setDefaults() {
 		c.MinUsers, c.MinFilms = cmp.Or(c.MinUsers, 1), cmp.Or(c.MinFilms, 3)
 	}
 	c.MinUsers, c.MinFilms, c.MinTags = cmp.Or(c.MinUsers, 11), cmp.Or(c.MinFilms, 11), cmp.Or(c.MinTags, 5)
-	c.SplitYear = cmp.Or(c.SplitYear, 1960)
+	c.Seed, c.SplitYear = cmp.Or(c.Seed, new(uint64(1))), cmp.Or(c.SplitYear, 1960)
 	c.Out = cmp.Or(c.Out, defaultOut)
 	if dir, err := os.UserCacheDir(); c.CacheDir == "" && err == nil {
 		c.CacheDir = filepath.Join(dir, "noiratlas")

@@ -61,7 +61,8 @@ func TestExpectedResults(t *testing.T) {
 func TestCrossValidationOnMovieLens20M(t *testing.T) {
 	cfg := config20M(t)
 	var chosen [4][]float64
-	for cfg.Seed = range uint64(3) {
+	for seed := range uint64(3) {
+		cfg.Seed = &seed
 		for i, theta := range analyzed(t, cfg).Theta {
 			chosen[i] = append(chosen[i], math.Round(100*theta))
 		}

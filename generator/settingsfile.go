@@ -198,11 +198,11 @@ func assign(field, value any) error {
 			return errors.New("give a whole number, 1 or more, without quotes")
 		}
 		*field = int(number)
-	case *uint64:
+	case **uint64:
 		if !isNumber || number < 0 {
 			return errors.New("give a whole number, 0 or more, without quotes")
 		}
-		*field = uint64(number)
+		*field = new(uint64(number))
 	case *[]string:
 		items, isList := value.([]any)
 		if !isList {

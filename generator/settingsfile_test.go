@@ -46,7 +46,7 @@ offline = true
 `
 	want := Config{
 		MovieLens: "ml-25m", IMDb: "none", Tags: []string{filepath.Join("project", "a.csv"), "b.csv"}, Facts: filepath.Join(dir, "facts.csv"),
-		MinUsers: 3, Theta: "1,0.4,0.4,0.45", Seed: 7, Title: "Série noire", Offline: true,
+		MinUsers: 3, Theta: "1,0.4,0.4,0.45", Seed: new(uint64(7)), Title: "Série noire", Offline: true,
 		Out: filepath.Join("project", "site"), Content: filepath.Join("project", "content"),
 	}
 	utf16, _ := unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder().String(text)

@@ -41,7 +41,7 @@ func flagsOf(c *generator.Config) *pflag.FlagSet {
 	number(&c.MinFilms, "min-films", "keep a tag that is on `N` films (default 11; 3 for the sample)")
 	number(&c.MinTags, "min-tags", "judge a film that has `N` tags (default 5)")
 	text(&c.Theta, "theta", "four thresholds `a,b,c,d`, or paper, or cv to cross-validate (default cv)")
-	f.Uint64Var(&c.Seed, "seed", c.Seed, "seed the cross-validation and the resampling with `N` (default 0)")
+	f.Var(optional{&c.Seed}, "seed", "seed the cross-validation and the resampling with `N` (default 1)")
 	number(&c.SplitYear, "split-year", "the first `YEAR` of the later era (default 1960)")
 
 	text(&c.Out, "out", "write the site to `DIR` (default site)")
@@ -152,6 +152,27 @@ func (p *positive) Set(text string) error {
 		return errors.New("give a whole number, 1 or more")
 	}
 	*p = positive(n)
+	return nil
+}
+
+// An optional is a flag for which 0 is a value like any other.
+type optional struct{ field **uint64 }
+
+func (optional) Type() string { return "uint" }
+
+func (o optional) String() string {
+	if *o.field == nil {
+		return ""
+	}
+	return strconv.FormatUint(**o.field, 10)
+}
+
+func (o optional) Set(text string) error {
+	n, err := strconv.ParseUint(text, 10, 64)
+	if err != nil {
+		return errors.New("give a whole number, 0 or more")
+	}
+	*o.field = &n
 	return nil
 }
 
