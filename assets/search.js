@@ -135,8 +135,8 @@
     });
 
     setOpen(false);
-    // Enter may have come before this script did. Submitting a form leaves its fields :user-valid.
-    if (document.activeElement === input) (input.matches(":user-valid") ? go : search)();
+    // Text, and even Enter, may have come before this script did.
+    if (document.activeElement === input) (form.hasAttribute("data-submitted") ? go : search)();
   }
 
   document.querySelectorAll("form.search").forEach((form, i) => upgrade(/** @type {HTMLFormElement} */ (form), i));

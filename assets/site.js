@@ -81,7 +81,10 @@
   function armSearch() {
     const forms = [...document.querySelectorAll("form.search")];
     for (const form of forms) {
-      form.addEventListener("submit", (event) => event.preventDefault());
+      form.addEventListener("submit", (event) => {
+        event.preventDefault();
+        form.setAttribute("data-submitted", ""); // for search.js, if it is still on its way
+      });
       for (const use of ["focusin", "input"]) form.addEventListener(use, () => atlas.run("assets/search.js"));
     }
     document.addEventListener("keydown", (event) => {
