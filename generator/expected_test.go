@@ -17,7 +17,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"github.com/noiratlas/noiratlas/generator"
-	"github.com/noiratlas/noiratlas/internal/testenv"
+	"github.com/noiratlas/noiratlas/generator/internal/testenv"
 )
 
 func config20M(t *testing.T) generator.Config {

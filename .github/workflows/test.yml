@@ -25,6 +25,7 @@ jobs:
         with:
           node-version: 24
           cache: npm
+          cache-dependency-path: .ci/package-lock.json
       - name: Let Chromium set up its sandbox
         run: sudo sysctl --write kernel.apparmor_restrict_unprivileged_userns=0
       - run: .ci/run --no-real-data

@@ -11,7 +11,6 @@ import (
 	"github.com/spf13/pflag"
 
 	"github.com/noiratlas/noiratlas/generator"
-	"github.com/noiratlas/noiratlas/internal/testenv"
 )
 
 // A setting is a field, a flag, a line of the starting atlas.toml and a row of the manual.
@@ -22,7 +21,7 @@ func TestEverySettingIsEverywhere(t *testing.T) {
 	}
 	file := filepath.Join(dir, defaultSettingsFile)
 	starter := string(must(os.ReadFile(file)))
-	manual := string(must(os.ReadFile(filepath.Join(testenv.Root(t), "docs", "settings.md"))))
+	manual := string(must(os.ReadFile(filepath.Join("..", "..", "docs", "settings.md"))))
 
 	var cfg generator.Config
 	flags := flagsOf(&cfg)

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"crypto/sha256"
 	"errors"
 	"fmt"
@@ -17,8 +18,6 @@ import (
 	"testing"
 
 	"github.com/rogpeppe/go-internal/testscript"
-
-	"github.com/noiratlas/noiratlas/internal/testenv"
 )
 
 func TestMain(m *testing.M) {
@@ -39,7 +38,7 @@ func TestScripts(t *testing.T) {
 // TestScriptsOnRealData runs the command on the files in $DATA.
 func TestScriptsOnRealData(t *testing.T) {
 	t.Parallel()
-	runScripts(t, "testdata/real", "DATA="+testenv.Shared(t, "data"), "IMDB="+testenv.Shared(t, "data/imdb/title.basics.tsv.gz"))
+	runScripts(t, "testdata/real", "DATA="+shared(t, "data"), "IMDB="+shared(t, "data/imdb/title.basics.tsv.gz"))
 }
 
 func runScripts(t *testing.T, dir string, vars ...string) {
@@ -152,7 +151,7 @@ func TestInstalledBinaryWorksInAnyFolder(t *testing.T) {
 	}{
 		{"sample", func(*testing.T) []string { return nil }},
 		{"real data", func(t *testing.T) []string {
-			return []string{"--movielens", testenv.Shared(t, "data/ml-20m"), "--imdb", testenv.Shared(t, "data/imdb/title.basics.tsv.gz")}
+			return []string{"--movielens", shared(t, "data/ml-20m"), "--imdb", shared(t, "data/imdb/title.basics.tsv.gz")}
 		}},
 	} {
 		t.Run(c.name, func(t *testing.T) {
@@ -169,4 +168,17 @@ func must[T any](value T, err error) T {
 		panic(fmt.Sprintf("in a fixture: %v", err))
 	}
 	return value
+}
+
+// shared finds real data as the generator's tests do, whose helper is internal to it.
+func shared(t *testing.T, name string) string {
+	t.Helper()
+	path := must(filepath.Abs(filepath.Join(cmp.Or(os.Getenv("NOIRATLAS_SHARED"), "../../../shared"), name)))
+	if _, err := os.Stat(path); err != nil {
+		if os.Getenv("NOIRATLAS_REQUIRE_ALL") != "" {
+			t.Fatal(err)
+		}
+		t.Skipf("this test needs real data that may not be redistributed: %v", err)
+	}
+	return path
 }

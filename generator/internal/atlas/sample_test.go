@@ -6,9 +6,9 @@ import (
 
 	"github.com/noiratlas/noiratlas/content"
 	"github.com/noiratlas/noiratlas/generator/internal/dataset"
+	"github.com/noiratlas/noiratlas/generator/internal/testenv"
 	"github.com/noiratlas/noiratlas/generator/internal/textfile"
 	"github.com/noiratlas/noiratlas/generator/internal/vocabulary"
-	"github.com/noiratlas/noiratlas/internal/testenv"
 )
 
 func loadSample(t *testing.T, movies, links textfile.Source) *dataset.Dataset {

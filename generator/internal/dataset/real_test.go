@@ -7,8 +7,8 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/noiratlas/noiratlas/generator/internal/testenv"
 	"github.com/noiratlas/noiratlas/generator/internal/textfile"
-	"github.com/noiratlas/noiratlas/internal/testenv"
 )
 
 func realSources(t *testing.T, set string) Sources {

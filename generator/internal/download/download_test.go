@@ -16,7 +16,7 @@ import (
 	"testing"
 	"time"
 
-	"github.com/noiratlas/noiratlas/internal/testenv"
+	"github.com/noiratlas/noiratlas/generator/internal/testenv"
 )
 
 func newClient(s *server, cacheDir string) *Client {

@@ -11,7 +11,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/noiratlas/noiratlas/internal/testenv"
+	"github.com/noiratlas/noiratlas/generator/internal/testenv"
 )
 
 func readTable(t *testing.T, name string) (header []string, rows [][]string) {

@@ -7,9 +7,9 @@ import (
 	"github.com/noiratlas/noiratlas/generator/internal/atlas"
 	"github.com/noiratlas/noiratlas/generator/internal/classify"
 	"github.com/noiratlas/noiratlas/generator/internal/dataset"
+	"github.com/noiratlas/noiratlas/generator/internal/testenv"
 	"github.com/noiratlas/noiratlas/generator/internal/textfile"
 	"github.com/noiratlas/noiratlas/generator/internal/vocabulary"
-	"github.com/noiratlas/noiratlas/internal/testenv"
 )
 
 func TestRecallOnMovieLens20M(t *testing.T) {

@@ -257,7 +257,7 @@ func (s *site) countryRows(periods [2]*atlas.Period) []countryRow {
 	for _, country := range countries {
 		n := counts[country]
 		rows = append(rows, countryRow{
-			link:   shelfLink(up, "country", s.paths.countries, country),
+			link:   shelfLink("country", s.paths.countries, country),
 			Counts: [2]string{atlas.Number(n[0]), atlas.Number(n[1])},
 			Width:  max(1, width(float64(len(films[country])), float64(len(films[countries[0]])))),
 			Best:   s.filmLink(up, s.byScore(films[country])[0]),

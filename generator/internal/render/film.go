@@ -139,10 +139,10 @@ func (p *filmPager) facts(f *atlas.Film) []link {
 		facts = append(facts, link{Href: up + listingPath("year", year), Text: year})
 	}
 	for _, country := range f.Countries {
-		facts = append(facts, shelfLink(up, "country", p.paths.countries, country))
+		facts = append(facts, shelfLink("country", p.paths.countries, country))
 	}
 	for _, director := range f.Directors {
-		facts = append(facts, shelfLink(up, "director", p.paths.directors, director))
+		facts = append(facts, shelfLink("director", p.paths.directors, director))
 	}
 	if len(f.Genres) > 0 {
 		facts = append(facts, link{Text: strings.Join(f.Genres, ", ")})

@@ -56,7 +56,7 @@ func (s *site) listingPages() []job {
 	listings := slices.Concat(s.byLetter(&index), s.byYear(&index), s.byLabel(&index))
 	for _, country := range slices.Sorted(maps.Keys(s.paths.countries)) {
 		shelf := s.paths.countries[country]
-		index.Countries = append(index.Countries, shelfLink(up, "country", s.paths.countries, country))
+		index.Countries = append(index.Countries, shelfLink("country", s.paths.countries, country))
 		listings = append(listings, listing{path: listingPath("country", shelf.slug), title: country, order: byScoreOrder, films: shelf.films})
 	}
 	for director, shelf := range s.paths.directors {

@@ -83,10 +83,10 @@ func decadeName(decade int) string { return strconv.Itoa(decade) + "s" }
 // listingPath is the first page of a listing, such as that of the "year" "1946".
 func listingPath(kind, slug string) string { return "films/" + kind + "-" + slug + ".html" }
 
-// shelfLink leads to the listing of a country or a director, if it has one.
-func shelfLink(root, kind string, shelves map[string]shelf, fact string) link {
+// shelfLink leads from a page in a folder to the listing of a country or a director, if it has one.
+func shelfLink(kind string, shelves map[string]shelf, fact string) link {
 	if shelf, found := shelves[fact]; found {
-		return link{Href: root + listingPath(kind, shelf.slug), Text: fact}
+		return link{Href: up + listingPath(kind, shelf.slug), Text: fact}
 	}
 	return link{Text: fact}
 }

@@ -19,9 +19,9 @@ import (
 	"github.com/noiratlas/noiratlas/generator/internal/dataset"
 	"github.com/noiratlas/noiratlas/generator/internal/export"
 	"github.com/noiratlas/noiratlas/generator/internal/sitecheck"
+	"github.com/noiratlas/noiratlas/generator/internal/testenv"
 	"github.com/noiratlas/noiratlas/generator/internal/textfile"
 	"github.com/noiratlas/noiratlas/generator/internal/vocabulary"
-	"github.com/noiratlas/noiratlas/internal/testenv"
 )
 
 // checkLinks saves the site with its exports, and has sitecheck read it.

@@ -41,6 +41,7 @@ func (s *site) loadTemplates() (*templateSets, error) {
 	sets := &templateSets{kinds: map[string]*template.Template{}}
 	parse := func(set *template.Template, name string) error {
 		source := holders[name].source(name)
+		source.Warn = s.hear
 		text, err := textfile.ReadText(source)
 		if err != nil {
 			return err

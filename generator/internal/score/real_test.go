@@ -6,9 +6,9 @@ import (
 	"github.com/noiratlas/noiratlas/generator/internal/atlas"
 	"github.com/noiratlas/noiratlas/generator/internal/classify"
 	"github.com/noiratlas/noiratlas/generator/internal/dataset"
+	"github.com/noiratlas/noiratlas/generator/internal/testenv"
 	"github.com/noiratlas/noiratlas/generator/internal/textfile"
 	"github.com/noiratlas/noiratlas/generator/internal/vocabulary"
-	"github.com/noiratlas/noiratlas/internal/testenv"
 )
 
 // The floors lie just under the figures in docs/score.md, to catch a loss of quality.

@@ -13,7 +13,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 	"pgregory.net/rapid"
 
-	"github.com/noiratlas/noiratlas/internal/testenv"
+	"github.com/noiratlas/noiratlas/generator/internal/testenv"
 )
 
 func TestWords(t *testing.T) {

@@ -99,7 +99,7 @@ var escaper = strings.NewReplacer("\x00", "\uFFFD", `"`, "&#34;", "&", "&amp;", 
 func leaves(v reflect.Value, all []reflect.Value) []reflect.Value {
 	switch v.Kind() {
 	case reflect.Struct:
-		for i := range v.NumField() {
+		for i := range v.NumField() { //nolint:modernize // Value.Fields would also build each StructField, at many times the cost.
 			all = leaves(v.Field(i), all)
 		}
 	case reflect.Array:

@@ -9,9 +9,9 @@ import (
 
 	"github.com/noiratlas/noiratlas/generator/internal/dataset"
 	"github.com/noiratlas/noiratlas/generator/internal/synthetic"
+	"github.com/noiratlas/noiratlas/generator/internal/testenv"
 	"github.com/noiratlas/noiratlas/generator/internal/textfile"
 	"github.com/noiratlas/noiratlas/generator/internal/vocabulary"
-	"github.com/noiratlas/noiratlas/internal/testenv"
 )
 
 func filmsWith(rows ...[]int32) []vocabulary.Film {

@@ -16,7 +16,7 @@ import (
 
 	"github.com/chromedp/chromedp"
 
-	"github.com/noiratlas/noiratlas/internal/testenv"
+	"github.com/noiratlas/noiratlas/generator/internal/testenv"
 )
 
 // scratch holds the sites of this run.

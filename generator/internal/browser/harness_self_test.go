@@ -29,7 +29,7 @@ func handmadeSite(t *testing.T) string {
 func TestHarnessNoticesFaults(t *testing.T) {
 	other := httptest.NewServer(http.HandlerFunc(func(http.ResponseWriter, *http.Request) {}))
 	defer other.Close()
-	visit(t, handmadeSite(t), func(t *testing.T, tab *tab) {
+	visit(t, handmadeSite(t), func(_ *testing.T, tab *tab) {
 		tab.open("index.html")
 		for _, c := range []struct{ script, fault string }{
 			{`console.error("oh")`, "console error"},

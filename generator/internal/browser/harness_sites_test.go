@@ -10,7 +10,7 @@ import (
 	"testing"
 
 	"github.com/noiratlas/noiratlas/generator"
-	"github.com/noiratlas/noiratlas/internal/testenv"
+	"github.com/noiratlas/noiratlas/generator/internal/testenv"
 )
 
 // builds maps a Config, as text, to the function that builds it once.
@@ -62,12 +62,12 @@ func realConfig(t testing.TB) generator.Config {
 	}
 }
 
-// nodeModule returns the path of a file that "npm ci" installs.
+// nodeModule returns the path of a file that "npm ci --prefix .ci" installs.
 func nodeModule(t testing.TB, name string) string {
 	t.Helper()
-	path := filepath.Join(testenv.Root(t), "node_modules", filepath.FromSlash(name))
+	path := filepath.Join(testenv.Root(t), ".ci", "node_modules", filepath.FromSlash(name))
 	if _, err := os.Stat(path); err != nil {
-		testenv.Missing(t, `this test needs the result of "npm ci": %v`, err)
+		testenv.Missing(t, `this test needs the result of "npm ci --prefix .ci": %v`, err)
 	}
 	return path
 }
