@@ -141,7 +141,7 @@ func (a *Atlas) Companions(group int32) []int32 {
 			companions = append(companions, int32(other))
 		}
 	}
-	slices.SortStableFunc(companions, func(x, y int32) int { return cmp.Compare(pull[y], pull[x]) })
+	slices.SortFunc(companions, func(x, y int32) int { return cmp.Or(cmp.Compare(pull[y], pull[x]), cmp.Compare(x, y)) })
 	return companions
 }
 

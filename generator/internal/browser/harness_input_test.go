@@ -3,7 +3,6 @@ package browser
 import (
 	"os"
 	"path/filepath"
-	"slices"
 	"unicode/utf8"
 
 	"github.com/chromedp/cdproto/browser"
@@ -57,18 +56,16 @@ func (tab *tab) typeText(text string) {
 }
 
 // press presses a key of chromedp's package kb, such as kb.Enter.
-func (tab *tab) press(key string, modifiers ...chromedp.Modifier) {
+func (tab *tab) press(key string) {
 	tab.t.Helper()
 	r, _ := utf8.DecodeRuneInString(key)
 	events := kb.Encode(r)
 	down, up := events[0], events[len(events)-1]
 	// As on a keyboard, the text comes with the key, so that a page which handles the key keeps it from being typed.
-	shortcut := slices.ContainsFunc(modifiers, func(m chromedp.Modifier) bool { return m != kb.ModifierShift })
-	if len(events) > 2 && !shortcut {
+	if len(events) > 2 {
 		down.Text = events[1].Text
 	}
 	for _, event := range []*input.DispatchKeyEventParams{down, up} {
-		chromedp.KeyModifiers(modifiers...)(event)
 		call(tab, input.DispatchKeyEvent, *event)
 	}
 }

@@ -2,6 +2,7 @@ package render
 
 import (
 	"cmp"
+	"html/template"
 	"maps"
 	"slices"
 	"strconv"
@@ -15,7 +16,7 @@ type listView struct {
 	Films               string // their number, with the noun
 	FirstYear, LastYear string
 	Countries, Groups   []listOption
-	Rows                []listRow
+	Rows                template.HTML
 }
 
 type listOption struct{ Value, Text string }
@@ -28,6 +29,7 @@ type listRow struct {
 	Distances                [classify.Neighbours]string
 	Ratio, Stability         string
 	Score                    int
+	HasCountryColumn         bool
 }
 
 // listPages writes the supplementary list.
@@ -43,17 +45,13 @@ func (s *site) listPages() []job {
 }
 
 func (s *site) listView(films []int32) listView {
-	view := listView{Films: atlas.Count(len(films), "film"), Rows: make([]listRow, len(films))}
+	view, rows := listView{Films: atlas.Count(len(films), "film")}, make([]listRow, len(films))
 	countries, groups := make([][]string, len(films)), make([][]int32, len(films))
 	var years []int
 	for i, film := range films {
 		f := &s.Films[film]
-		view.Rows[i], countries[i] = s.listRow(film), f.Countries
-		for _, tag := range f.Tags {
-			groups[i] = append(groups[i], s.Tags[tag.Tag].Group)
-		}
-		slices.Sort(groups[i])
-		groups[i] = slices.Compact(groups[i])
+		rows[i], countries[i] = s.listRow(film), f.Countries
+		groups[i] = f.Profile.Index
 		if f.Year != 0 {
 			years = append(years, f.Year)
 		}
@@ -64,9 +62,10 @@ func (s *site) listView(films []int32) listView {
 	var inCountries, inGroups []string
 	view.Countries, inCountries = listMenu(countries, func(country string) listOption { return listOption{country, country} })
 	view.Groups, inGroups = listMenu(groups, func(group int32) listOption { return listOption{s.paths.groups[group], s.Groups[group].Name} })
-	for i := range view.Rows {
-		view.Rows[i].Countries, view.Rows[i].Groups = inCountries[i], inGroups[i]
+	for i := range rows {
+		rows[i].Countries, rows[i].Groups, rows[i].HasCountryColumn = inCountries[i], inGroups[i], len(view.Countries) > 0
 	}
+	view.Rows = newPart[listRow](s.views, "list-row").join(rows)
 	return view
 }
 
