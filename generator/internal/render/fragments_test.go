@@ -30,8 +30,14 @@ func TestStencilsGiveTheTemplatesOwnBytes(t *testing.T) {
 }
 
 func TestAUsersTemplateMayLookIntoValues(t *testing.T) {
-	own := folderOf(map[string]string{"film.html": `{{define "main"}}<h1>{{if eq .Title "Reel 2"}}{{len .Title}}{{end}}</h1>{{end}}`})
-	rendered(t, tiny(), Options{Templates: own}).open(t, "films/tt0000002.html").wantTexts("h1", "6")
+	for file, text := range map[string]string{
+		"film.html":          `{{define "main"}}<output>{{if eq .Title "Reel 2"}}{{len .Title}}{{end}}</output>{{end}}`,
+		"layout.html":        `{{if eq .Title "Reel 2 (1950) · Noir Atlas"}}<output>6</output>{{end}}`,
+		"partials/mine.html": `{{define "fact"}}{{if eq .Text "1950"}}<output>6</output>{{end}}{{end}}`,
+	} {
+		own := folderOf(map[string]string{file: text})
+		rendered(t, tiny(), Options{Templates: own}).open(t, "films/tt0000002.html").wantTexts("output", "6")
+	}
 }
 
 func BenchmarkSite(b *testing.B) {

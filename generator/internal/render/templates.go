@@ -22,7 +22,7 @@ const layoutFile = "layout.html"
 type templateSets struct {
 	partials   *template.Template
 	kinds      map[string]*template.Template
-	customised bool // some template is not our own
+	customised bool // a stencil would be cut from a template that is not our own
 	failed     atomic.Pointer[error]
 }
 
@@ -47,14 +47,15 @@ func (s *site) loadTemplates() (*templateSets, error) {
 			return err
 		}
 		// Our own indentation is for reading, and would be megabytes over all pages.
-		if own, err := fs.ReadFile(templates.FS, name); err == nil && string(own) == text {
+		original, _ := fs.ReadFile(templates.FS, name)
+		ours := string(original) == text
+		if ours {
 			text = indentation.ReplaceAllString(text, "\n")
-		} else {
-			sets.customised = true
 		}
 		if _, err := set.New(name).Parse(text); err != nil {
 			return fmt.Errorf("%s: %w; mend the file, or remove it to use the built-in one", source.Name, err)
 		}
+		sets.customised = sets.customised || !ours && reachesStencils(set, name)
 		return nil
 	}
 
@@ -92,6 +93,17 @@ func (s *site) loadTemplates() (*templateSets, error) {
 		sets.kinds[strings.TrimSuffix(name, ".html")] = set.Lookup(layoutFile)
 	}
 	return sets, nil
+}
+
+// reachesStencils reports whether a file that was parsed into set can bear on a stencil.
+// The other kinds of page and the frame, which users most often change, cannot.
+func reachesStencils(set *template.Template, file string) bool {
+	if path.Dir(file) != "partials" {
+		return file == layoutFile || file == "film.html"
+	}
+	return slices.ContainsFunc(set.Templates(), func(t *template.Template) bool {
+		return t.Tree != nil && t.Tree.ParseName == file && !slices.Contains([]string{file, "includes", "masthead", "footer"}, t.Name())
+	})
 }
 
 func (t *templateSets) partial(name string, view any) template.HTML {
