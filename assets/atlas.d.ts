@@ -14,8 +14,10 @@ interface Atlas {
     attributes?: Record<string, string>,
     ...children: (Node | string)[]
   ): HTMLElementTagNameMap[K];
-  /** Text without case, accents, apostrophes or hyphens, for matching what is typed. */
+  /** Text in lower case and without accents, exactly as the Go package fold gives it. */
   plain(text: string): string;
+  /** The words of the plain text, for matching what is typed. */
+  plainWords(text: string): string[];
   /** The view's state, which lives in the address after "#". */
   readState(): URLSearchParams;
   /** Replaces the view's state. Empty values are left out. */

@@ -7,7 +7,7 @@
   const rows = [.../** @type {NodeListOf<HTMLElement>} */ (document.querySelectorAll("[data-filter] > *"))].map((element) => ({
     element,
     kind: element.parentElement?.dataset.filter ?? "",
-    text: atlas.plain((element.querySelector("th") ?? element).textContent ?? ""),
+    text: atlas.plainWords((element.querySelector("th") ?? element).textContent ?? "").join(" "),
   }));
   // A subgraph's row names only its groups, but should be found by any of their tags.
   const tagsOf = new Map(rows.filter((row) => row.kind === "group").map((row) => [row.element.querySelector("a")?.href, row.text]));
@@ -16,7 +16,7 @@
   }
 
   function apply() {
-    const wanted = atlas.plain(input.value);
+    const wanted = atlas.plainWords(input.value).join(" ");
     /** @type {Map<string, number>} */
     const counts = new Map();
     for (const { element, kind, text } of rows) {

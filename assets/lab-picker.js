@@ -3,22 +3,13 @@
   "use strict";
   const { lab, element } = atlas;
   const shownOptions = 8;
-  // Letters that have no accent to take off.
-  const spelledOut = new Map(Object.entries({ ß: "ss", æ: "ae", œ: "oe", ø: "o", ł: "l", đ: "d", ð: "d", þ: "th", ı: "i" }));
-
-  /** @param {string} text */
-  function wordsOf(text) {
-    const bare = text.normalize("NFKD").toLowerCase().replace(/[\p{M}'’`]/gu, "");
-    return Array.from(bare, (letter) => spelledOut.get(letter) ?? letter).join("").match(/[\p{L}\p{N}]+/gu) ?? [];
-  }
-
   lab.picker = (model, isChosen, choose) => {
     const input = /** @type {HTMLInputElement} */ (lab.part("tag"));
     const list = lab.part("options");
     const entries = model.tags.map(({ key, label, films }, tag) => {
       /** @type {string[]} */
-      const words = wordsOf(label);
-      return { tag, films, words, joined: words.join(""), stem: wordsOf(key).join("") };
+      const words = atlas.plainWords(label);
+      return { tag, films, words, joined: words.join(""), stem: atlas.plainWords(key).join("") };
     });
     /** @type {number[]} */
     let found = [];
@@ -69,7 +60,7 @@
     }
 
     function suggest() {
-      const typed = wordsOf(input.value);
+      const typed = atlas.plainWords(input.value);
       const fitting = typed.length ? search(typed) : [];
       offer(fitting.filter((tag) => !isChosen(tag)).slice(0, shownOptions));
       let notice = "";

@@ -4,7 +4,7 @@
   const SHOWN = 8;
 
   /** Words in lower case without accents or apostrophes, each after a space. @param {string} text */
-  const plain = (text) => ` ${text.normalize("NFD").toLowerCase().replace(/[\p{M}'’]/gu, "").replace(/[^\p{L}\p{N}]+/gu, " ").trim()}`;
+  const plain = (text) => ` ${atlas.plainWords(text).join(" ")}`;
 
   /** @typedef {{ find: MapFind, name: string, all: string }} Entry */
 

@@ -9,6 +9,9 @@
   /** @type {Map<string, unknown>} */
   const provided = new Map();
 
+  /** @type {Record<string, string>} */
+  const spelledOut = { ß: "ss", æ: "ae", œ: "oe", ø: "o", ł: "l", đ: "d", ð: "d", þ: "th", ı: "i", ς: "σ" };
+
   window.atlas = /** @type {Atlas} */ ({
     root: new URL("..", self.src).href,
     run(path) {
@@ -34,7 +37,8 @@
       element.append(...children);
       return element;
     },
-    plain: (text) => text.toLowerCase().normalize("NFD").replace(/\p{M}|['’]/gu, "").replace(/[\s-]+/g, " ").trim(),
+    plain: (text) => text.normalize("NFKD").toLowerCase().replace(/\p{M}/gu, "").replace(/[ßæœøłđðþıς]/g, (letter) => spelledOut[letter]),
+    plainWords: (text) => atlas.plain(text).replace(/['’`]/g, "").split(/[^\p{L}\p{N}]+/u).filter(Boolean),
     readState: () => new URLSearchParams(location.hash.includes("=") ? location.hash.slice(1) : ""),
     writeState(state) {
       const query = new URLSearchParams(Object.entries(state).filter(([, value]) => value !== "")).toString();

@@ -12,10 +12,10 @@ import (
 	"unicode/utf8"
 
 	"github.com/agnivade/levenshtein"
-	"golang.org/x/text/unicode/norm"
 
 	"github.com/noiratlas/noiratlas/generator/internal/atlas"
 	"github.com/noiratlas/noiratlas/generator/internal/dataset"
+	"github.com/noiratlas/noiratlas/generator/internal/fold"
 )
 
 // lookUp returns the one film that a user means by an id, or by a title with or without its year.
@@ -99,25 +99,14 @@ type title struct {
 	letters string // words without the spaces
 }
 
-var (
-	articles     = strings.Fields("the a an le la les l un une il lo gli i el los las der die das ein eine de het den det o os")
-	plainLetters = strings.NewReplacer("&", " and ", "ß", "ss", "æ", "ae", "œ", "oe", "ø", "o", "ł", "l", "đ", "d", "ı", "i")
-)
+var articles = strings.Fields("the a an le la les l un une il lo gli i el los las der die das ein eine de het den det o os")
 
 func parseTitle(text string) title {
-	text = plainLetters.Replace(strings.ToLower(norm.NFKD.String(text)))
+	text = strings.ReplaceAll(fold.Letters(text), "&", " and ")
 	if at := strings.LastIndex(text, ","); at > 0 && slices.Contains(articles, strings.Trim(text[at+1:], " '’")) {
 		text = text[at+1:] + " " + text[:at] // "Big Sleep, The"
 	}
-	words := strings.Fields(strings.Map(func(r rune) rune {
-		switch {
-		case unicode.IsLetter(r) || unicode.IsDigit(r):
-			return r
-		case unicode.IsMark(r):
-			return -1
-		}
-		return ' '
-	}, text))
+	words := strings.FieldsFunc(text, func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
 	var t title
 	switch {
 	case len(words) == 0:

@@ -7,8 +7,8 @@ import (
 	"github.com/noiratlas/noiratlas/generator/internal/layout"
 )
 
-// Tints is how many colours the districts share.
-const Tints = 6
+// tints is how many colours the districts share.
+const tints = 6
 
 // A Region is a district or a quarter.
 type Region struct {
@@ -71,7 +71,7 @@ func (m *Map) regions(count int) []Region {
 // tintDistricts gives each district in turn the tint whose nearest use is farthest away.
 func (m *Map) tintDistricts() {
 	for i := range m.Districts {
-		nearestUse := slices.Repeat([]float64{math.Inf(1)}, Tints)
+		nearestUse := slices.Repeat([]float64{math.Inf(1)}, tints)
 		for _, other := range m.Districts[:i] {
 			nearestUse[other.Tint] = min(nearestUse[other.Tint], squareDistance(other.Centre, m.Districts[i].Centre))
 		}

@@ -7,8 +7,7 @@ import (
 	"strings"
 	"unicode"
 
-	"golang.org/x/text/unicode/norm"
-
+	"github.com/noiratlas/noiratlas/generator/internal/fold"
 	"github.com/noiratlas/noiratlas/generator/internal/textfile"
 )
 
@@ -64,12 +63,10 @@ func (index titleIndex) find(title string, year int) []int32 {
 	return nil
 }
 
-var plainLetters = strings.NewReplacer("&", "and", "ß", "ss", "æ", "ae", "œ", "oe", "ø", "o", "ł", "l", "đ", "d", "ð", "d", "þ", "th", "ı", "i")
-
 // titleKey folds away a title's accents, case and punctuation. whole keeps a
 // leading article, and key does not.
 func titleKey(title string) (key, whole string) {
-	title = plainLetters.Replace(strings.ToLower(norm.NFKD.String(title)))
+	title = strings.ReplaceAll(fold.Letters(title), "&", "and")
 	if whole = textfile.Fold(title); whole == "" {
 		return title, title // such as "$"
 	}

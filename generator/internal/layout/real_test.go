@@ -6,10 +6,7 @@ import (
 
 	"github.com/noiratlas/noiratlas/generator/internal/atlas"
 	"github.com/noiratlas/noiratlas/generator/internal/classify"
-	"github.com/noiratlas/noiratlas/generator/internal/dataset"
-	"github.com/noiratlas/noiratlas/generator/internal/testenv"
-	"github.com/noiratlas/noiratlas/generator/internal/textfile"
-	"github.com/noiratlas/noiratlas/generator/internal/vocabulary"
+	"github.com/noiratlas/noiratlas/generator/internal/testenv/realdata"
 )
 
 func TestRecallOnMovieLens20M(t *testing.T) {
@@ -34,21 +31,8 @@ func TestRecallOnMovieLens20M(t *testing.T) {
 
 func movieLens20M(t *testing.T) *atlas.Atlas {
 	t.Helper()
-	sources, err := dataset.OpenMovieLens(testenv.Shared(t, "data/ml-20m"))
-	if err != nil {
-		t.Fatal(err)
-	}
-	sources.Genre = "Film-Noir"
-	sources.IMDb = textfile.Path(testenv.Shared(t, "data/imdb/title.basics.tsv.gz"))
-	data, err := dataset.Load(t.Context(), sources)
-	if err != nil {
-		t.Fatal(err)
-	}
-	settings := atlas.Settings{Rules: vocabulary.Rules{MinUsers: 11, MinFilms: 11}, MinTags: 5, Theta: &classify.PaperTheta}
-	if settings.Drop, err = dataset.ReadTagList(textfile.Path(testenv.Shared(t, "reference/drop.txt"))); err != nil {
-		t.Fatal(err)
-	}
-	a, err := atlas.Build(data, settings)
+	data, rules := realdata.MovieLens20M(t)
+	a, err := atlas.Build(data, atlas.Settings{Rules: rules, MinTags: 5, Theta: &classify.PaperTheta})
 	if err != nil {
 		t.Fatal(err)
 	}

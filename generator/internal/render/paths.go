@@ -9,11 +9,9 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-	"unicode"
-
-	"golang.org/x/text/unicode/norm"
 
 	"github.com/noiratlas/noiratlas/generator/internal/atlas"
+	"github.com/noiratlas/noiratlas/generator/internal/fold"
 )
 
 const (
@@ -118,14 +116,7 @@ func slugOf(name string) string {
 	return strings.TrimSuffix(slug[:min(len(slug), longestSlug)], "-")
 }
 
-var unaccented = strings.NewReplacer("ß", "ss", "æ", "ae", "œ", "oe", "ø", "o", "ł", "l", "đ", "d", "ð", "d", "þ", "th", "ı", "i", "'", "", "’", "")
+var apostrophes = strings.NewReplacer("'", "", "’", "")
 
 // plain puts text in lower case, without accents or apostrophes.
-func plain(text string) string {
-	return strings.Map(func(r rune) rune {
-		if unicode.Is(unicode.Mn, r) {
-			return -1
-		}
-		return r
-	}, unaccented.Replace(norm.NFD.String(strings.ToLower(text))))
-}
+func plain(text string) string { return apostrophes.Replace(fold.Letters(text)) }

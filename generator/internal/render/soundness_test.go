@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"cmp"
 	"compress/gzip"
-	"context"
 	"fmt"
 	"os"
 	"path"
@@ -19,9 +18,7 @@ import (
 	"github.com/noiratlas/noiratlas/generator/internal/dataset"
 	"github.com/noiratlas/noiratlas/generator/internal/export"
 	"github.com/noiratlas/noiratlas/generator/internal/sitecheck"
-	"github.com/noiratlas/noiratlas/generator/internal/testenv"
-	"github.com/noiratlas/noiratlas/generator/internal/textfile"
-	"github.com/noiratlas/noiratlas/generator/internal/vocabulary"
+	"github.com/noiratlas/noiratlas/generator/internal/testenv/realdata"
 )
 
 // checkLinks saves the site with its exports, and has sitecheck read it.
@@ -158,11 +155,8 @@ func (b *built) gzippedWeight(t *testing.T, name string) int {
 }
 
 func TestRealData(t *testing.T) {
-	sources := must(dataset.OpenMovieLens(testenv.Shared(t, "data/ml-20m")))
-	sources.IMDb = textfile.Path(testenv.Shared(t, "data/imdb/title.basics.tsv.gz"))
-	sources.Facts = textfile.Path(testenv.Shared(t, "data/film-facts.csv"))
-	settings := atlas.Settings{Rules: vocabulary.Rules{MinUsers: 11, MinFilms: 11}, MinTags: 5, SplitYear: 1960, Theta: &classify.PaperTheta}
-	a := must(atlas.Build(must(dataset.Load(context.Background(), sources)), settings))
+	data, rules := realdata.MovieLens20M(t)
+	a := must(atlas.Build(data, atlas.Settings{Rules: rules, MinTags: 5, SplitYear: 1960, Theta: &classify.PaperTheta}))
 	rendered(t, a, Options{}).checkLinks(t)
 	b := rendered(t, a, Options{BaseURL: baseURL, List: everyFifth(a)})
 	b.checkLinks(t)

@@ -7,8 +7,8 @@ import (
 	"github.com/noiratlas/noiratlas/generator/internal/classify"
 	"github.com/noiratlas/noiratlas/generator/internal/dataset"
 	"github.com/noiratlas/noiratlas/generator/internal/testenv"
+	"github.com/noiratlas/noiratlas/generator/internal/testenv/realdata"
 	"github.com/noiratlas/noiratlas/generator/internal/textfile"
-	"github.com/noiratlas/noiratlas/generator/internal/vocabulary"
 )
 
 // The floors lie just under the figures in docs/score.md, to catch a loss of quality.
@@ -19,19 +19,11 @@ func TestQualityOnMovieLens20M(t *testing.T) {
 			t.Fatal(err)
 		}
 	}
-	shared := func(name string) textfile.Source { return textfile.Path(testenv.Shared(t, name)) }
-	sources, err := dataset.OpenMovieLens(testenv.Shared(t, "data/ml-20m"))
-	check(err)
-	sources.IMDb, sources.Genre = shared("data/imdb/title.basics.tsv.gz"), "Film-Noir"
-	data, err := dataset.Load(t.Context(), sources)
-	check(err)
-	drop, err := dataset.ReadTagList(shared("reference/drop.txt"))
-	check(err)
-	rules := vocabulary.Rules{MinUsers: 11, MinFilms: 11, Drop: drop}
+	data, rules := realdata.MovieLens20M(t)
 	built, err := atlas.Build(data, atlas.Settings{Rules: rules, MinTags: 5, Theta: &classify.PaperTheta})
 	check(err)
 
-	list, err := dataset.ReadFilmList(shared("data/lists/wiki-noir.csv"), data.Films)
+	list, err := dataset.ReadFilmList(textfile.Path(testenv.Shared(t, "data/lists/wiki-noir.csv")), data.Films)
 	check(err)
 	var ids []dataset.ID
 	for _, film := range list.Films {

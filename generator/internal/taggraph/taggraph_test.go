@@ -7,10 +7,8 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/noiratlas/noiratlas/generator/internal/dataset"
 	"github.com/noiratlas/noiratlas/generator/internal/synthetic"
-	"github.com/noiratlas/noiratlas/generator/internal/testenv"
-	"github.com/noiratlas/noiratlas/generator/internal/textfile"
+	"github.com/noiratlas/noiratlas/generator/internal/testenv/realdata"
 	"github.com/noiratlas/noiratlas/generator/internal/vocabulary"
 )
 
@@ -114,10 +112,9 @@ func BenchmarkBuild(b *testing.B) {
 }
 
 func BenchmarkPartitionsOfMovieLens20M(b *testing.B) {
-	sources := must(dataset.OpenMovieLens(testenv.Shared(b, "data/ml-20m")))
-	sources.IMDb, sources.Genre = textfile.Path(testenv.Shared(b, "data/imdb/title.basics.tsv.gz")), "Film-Noir"
-	drop := must(dataset.ReadTagList(textfile.Path(testenv.Shared(b, "reference/drop.txt"))))
-	kept := vocabulary.Build(must(dataset.Load(b.Context(), sources)), vocabulary.Rules{MinUsers: 1, MinFilms: 11, Drop: drop})
+	data, rules := realdata.MovieLens20M(b)
+	rules.MinUsers = 1
+	kept := vocabulary.Build(data, rules)
 	for b.Loop() {
 		g := must(Build(kept.Films, len(kept.Tags)))
 		if slices.ContainsFunc(g.Subgraphs, func(s Subgraph) bool { return !s.Proved }) {
