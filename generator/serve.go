@@ -122,10 +122,12 @@ func stateOf(cfg Config, err error) string {
 	if err != nil {
 		return err.Error()
 	}
-	cfg.Report = nil
+	cfg.setDefaults()
+	seed := *cfg.Seed
+	cfg.Report, cfg.Seed = nil, nil // a pointer would print as its address, which is new each time
 	var paths []string
 	for _, in := range cfg.inputs() {
 		paths = append(paths, *in.path)
 	}
-	return fmt.Sprintf("%#v %s", cfg, preview.Fingerprint(paths))
+	return fmt.Sprintf("%#v %d %s", cfg, seed, preview.Fingerprint(paths))
 }
