@@ -32,8 +32,10 @@ func OpenMovieLens(location string) (Sources, error) {
 	var sets []folder
 	if info.IsDir() {
 		sets, err = setsInFolder(location, searchDepth)
-		if err == nil && len(sets) == 0 {
-			sets, err = setsInZips(location)
+		if err == nil && !slices.ContainsFunc(sets, isWhole) {
+			var zipped []folder
+			zipped, err = setsInZips(location)
+			sets = preferWhole(append(sets, zipped...))
 		}
 	} else {
 		sets, err = setsInZip(location)
@@ -43,7 +45,7 @@ func OpenMovieLens(location string) (Sources, error) {
 		return Sources{}, err
 	case len(sets) == 0:
 		return Sources{}, fmt.Errorf("%s holds no MovieLens set; name the folder or zip that has tags.csv, movies.csv and links.csv", location)
-	case len(sets) > 1:
+	case len(sets) > 1 && isWhole(sets[0]):
 		var names []string
 		for _, set := range sets {
 			names = append(names, set.name)
@@ -71,6 +73,8 @@ func (f *folder) offer(base string, src textfile.Source) {
 }
 
 func (f *folder) isSet() bool { return f.files["tags"] != nil || f.files["movies"] != nil }
+
+func isWhole(f folder) bool { return f.files["tags"] != nil && f.files["movies"] != nil }
 
 func (f *folder) sources() (Sources, error) {
 	movies, errMovies := f.pick("movies")
@@ -111,7 +115,7 @@ func setsInFolder(dir string, depth int) ([]folder, error) {
 			here.offer(entry.Name(), textfile.Path(filepath.Join(dir, entry.Name())))
 		}
 	}
-	if here.files["tags"] != nil || depth == 0 && here.isSet() {
+	if isWhole(here) || depth == 0 && here.isSet() {
 		return []folder{here}, nil
 	}
 	var sets []folder
@@ -125,16 +129,16 @@ func setsInFolder(dir string, depth int) ([]folder, error) {
 	if here.isSet() {
 		sets = append(sets, here)
 	}
-	return preferTagged(sets), nil
+	return preferWhole(sets), nil
 }
 
-// preferTagged leaves out the sets without tags, unless there are no others.
-func preferTagged(sets []folder) []folder {
-	tagged := slices.DeleteFunc(slices.Clone(sets), func(f folder) bool { return f.files["tags"] == nil })
-	if len(tagged) == 0 {
+// preferWhole leaves out the sets that lack tags or movies, unless there are no
+// others. A lone tags.csv may be the user's own, or an export in a built site.
+func preferWhole(sets []folder) []folder {
+	if !slices.ContainsFunc(sets, isWhole) {
 		return sets
 	}
-	return tagged
+	return slices.DeleteFunc(sets, func(f folder) bool { return !isWhole(f) })
 }
 
 func isHidden(name string) bool {
@@ -154,7 +158,7 @@ func setsInZips(dir string) (sets []folder, damage error) {
 		}
 	}
 	if len(sets) > 0 {
-		return preferTagged(sets), nil
+		return preferWhole(sets), nil
 	}
 	return nil, damage
 }
@@ -190,7 +194,7 @@ func setsInZip(name string) ([]folder, error) {
 			sets = append(sets, f)
 		}
 	}
-	return preferTagged(sets), nil
+	return preferWhole(sets), nil
 }
 
 // openMember opens the file at an index of a zip. Closing it closes the zip.

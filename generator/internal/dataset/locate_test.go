@@ -66,6 +66,9 @@ func TestOpenMovieLens(t *testing.T) {
 		"above a zip":       {tree{"ml.zip": archive, "other.zip": "junk"}, ""},
 		"beside its zip":    {setIn("ml/").with("ml.zip", archive), ""},
 		"gzipped":           {tree{"Movies.CSV.gz": gzipped(moviesCSV), "links.csv.gz": gzipped(linksCSV), "tags.csv.gz": gzipped(tagsCSV)}, ""},
+		"beside a site":     {setIn("ml/").with("site/data/tags.csv", "x"), ""},
+		"beside own tags":   {setIn("ml/").with("tags.csv", "x"), ""},
+		"zip beside a site": {tree{"ml.zip": archive, "site/data/tags.csv": "x"}, ""},
 		"beside its gzip":   {setIn("").with("tags.csv.gz", "junk"), ""},
 	} {
 		t.Run(name, func(t *testing.T) {
@@ -86,7 +89,7 @@ func TestOpenMovieLensRefuses(t *testing.T) {
 	}{
 		"cannot find":                     {tree{}, "absent"},
 		"holds no MovieLens set":          {tree{"notes.txt": ""}, ""},
-		"several MovieLens sets":          {setIn("a/").with("b/tags.dat", ""), ""},
+		"several MovieLens sets":          {setIn("a/").with("b/tags.dat", "").with("b/movies.dat", ""), ""},
 		"has no tags.csv":                 {tree{"movies.dat": ""}, ""},
 		"has no movies.csv":               {tree{"tags.csv": ""}, ""},
 		"could be MovieLens's tags":       {setIn("").with("tags.dat", ""), ""},
