@@ -117,7 +117,7 @@ func newJob(cfg Config) (*job, error) {
 
 // begin claims the output before the long work, so that a refusal comes at once.
 func (j *job) begin(only string) (*output.Site, error) {
-	return output.Begin(j.cfg.Out, output.Options{Inputs: j.cfg.inputPaths(), Only: only})
+	return output.Begin(j.cfg.Out, output.Options{Inputs: j.cfg.inputPaths(), Copied: []string{j.cfg.Assets}, Only: only})
 }
 
 func (j *job) findECharts(ctx context.Context) (echarts.Library, error) {

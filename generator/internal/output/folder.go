@@ -89,12 +89,22 @@ func (f folder) refuseHolding(inputs []string) error {
 		}
 		// The second test finds a link in the folder to an input outside it.
 		if f.holds(path) || f.holds(filepath.Dir(path)) {
-			return fmt.Errorf("%s holds the input %s; choose another folder with --out", f.name, input)
+			return fmt.Errorf("%s holds the input %s; move that out of it, or choose another folder with --out", f.name, input)
 		}
 	}
 	if f.holds(".") {
 		return fmt.Errorf("%s holds the working directory, and a build replaces the folder; "+
 			"run noiratlas from outside it, or choose another folder with --out", f.name)
+	}
+	return nil
+}
+
+// refuseWithin returns an error if one of dirs holds the folder.
+func (f folder) refuseWithin(dirs []string) error {
+	for _, dir := range dirs {
+		if (folder{live: dir}).holds(f.live) {
+			return fmt.Errorf("%s lies in %s, so each build would copy the last; choose another folder with --out", f.name, dir)
+		}
 	}
 	return nil
 }

@@ -46,6 +46,14 @@ func TestFolderThatHoldsAnInputIsRefused(t *testing.T) {
 	must(t, err)
 }
 
+func TestFolderWithinACopiedOneIsRefused(t *testing.T) {
+	assets := t.TempDir()
+	_, err := Begin(join(assets, "new/site"), Options{Copied: []string{assets}})
+	wantError(t, err, "lies in "+assets)
+	_, err = tryBuild(newDir(t), Options{Copied: []string{"", assets}}, firstSite, nil)
+	must(t, err)
+}
+
 func TestWorkingDirectoryIsRefused(t *testing.T) {
 	dir := newDir(t)
 	build(t, dir, firstSite)

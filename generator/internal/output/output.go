@@ -50,6 +50,8 @@ import (
 type Options struct {
 	// Inputs are paths that must not lie in the folder. Empty ones are ignored.
 	Inputs []string
+	// Copied are folders whose files go into the site, so it must not lie in one.
+	Copied []string
 	// Only names the one subfolder that this build writes, if it is not the
 	// whole site. The rest of an existing site stays.
 	Only string
@@ -93,6 +95,9 @@ func Begin(dir string, opts Options) (*Site, error) {
 		return nil, err
 	}
 	if err := f.refuseHolding(opts.Inputs); err != nil {
+		return nil, err
+	}
+	if err := f.refuseWithin(opts.Copied); err != nil {
 		return nil, err
 	}
 	unlock, err := f.lock()
