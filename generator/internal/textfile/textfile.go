@@ -21,6 +21,7 @@ const (
 	maxTextBytes  = 16 << 20 // a file that is read whole
 	maxTableBytes = 4 << 30  // a table, unpacked
 	maxLineBytes  = 1 << 20  // a line of a table, or a row that spans lines
+	maxListLines  = 1_000_000
 	maxLines      = 100_000_000
 	maxSkipped    = 1_000_000
 )
@@ -40,6 +41,9 @@ func ReadLines(src Source) (lines, warnings []string, err error) {
 		return nil, nil, err
 	}
 	for line := range bytes.Lines([]byte(text)) {
+		if len(lines) == maxListLines {
+			return nil, nil, fmt.Errorf("%s has more than the limit of %s; check that it is the right file", src.Name, Plural(maxListLines, "line"))
+		}
 		lines = append(lines, string(trim(line)))
 	}
 	if kind := markupKind(strings.TrimSpace(text)); kind != "" {

@@ -123,6 +123,8 @@ func TestReadTextRefuses(t *testing.T) {
 	}
 	_, _, err := ReadLines(source("\n<!DOCTYPE html>\n<p>Not found"))
 	wantError(t, err, "a web page")
+	_, _, err = ReadLines(source(strings.Repeat("a\n", maxListLines+1)))
+	wantError(t, err, "limit of 1,000,000 lines")
 }
 
 func TestChecksumIsOfStoredBytes(t *testing.T) {
