@@ -140,6 +140,9 @@ func readListLines(src textfile.Source) ([]listEntry, []string, error) {
 			}
 		}
 	}
+	if len(entries) > 1 && namesOtherIDs(entries[0]) && entries[1].id != 0 && !isMarkedID(entries[1].title) {
+		return nil, nil, fmt.Errorf("%s lists numbers under %q, which may not be IMDb's ids; if they are, name the column imdb_id", src.Name, entries[0].title)
+	}
 	// A bare number is an id in a list of ids, and a title ("300") in a list of titles.
 	for i, entry := range entries {
 		switch {
@@ -151,6 +154,12 @@ func readListLines(src textfile.Source) ([]listEntry, []string, error) {
 		}
 	}
 	return entries, warnings, nil
+}
+
+// namesOtherIDs reports whether an entry is really a header such as movieId or tmdb_id.
+func namesOtherIDs(first listEntry) bool {
+	name := strings.TrimSuffix(textfile.Fold(first.title), "id")
+	return slices.Contains([]string{"movie", "movielens", "ml", "film", "item", "tmdb"}, name)
 }
 
 // parseListLine returns at least one entry. A bare number gives both an id and a title.

@@ -83,6 +83,10 @@ func TestReadFilmList(t *testing.T) {
 	}
 	_, err := ReadFilmList(file("list.csv", "imdb_id\n"), listedFilms)
 	wantError(t, err, "lists no films")
+	for _, header := range []string{"movieId", "TMDB id"} {
+		_, err = ReadFilmList(file("list.csv", header+"\n22100\n300\n"), listedFilms)
+		wantError(t, err, "may not be IMDb's ids")
+	}
 }
 
 func FuzzLists(f *testing.F) {
