@@ -57,7 +57,23 @@ func hasGenre(genres []string, genre string) bool {
 }
 
 // appendGenres adds the genres in a cell such as "Crime|Drama" or "Crime, Drama".
-func appendGenres(genres []string, cell []byte) []string { return appendValues(genres, cell, "|,;") }
+// IMDb's own take its spelling, so that "film noir" and "Film-Noir" are one genre.
+func appendGenres(genres []string, cell []byte) []string {
+	known := len(genres)
+	genres = appendValues(genres, cell, "|,;")
+	kept := genres[:known]
+	for _, name := range genres[known:] {
+		if !slices.Contains(imdbGenres, name) {
+			if folded := textfile.Fold(name); folded != "" && textfile.Fold(imdbSpelling[folded]) == folded {
+				name = imdbSpelling[folded]
+			}
+		}
+		if !slices.Contains(kept, name) {
+			kept = append(kept, name)
+		}
+	}
+	return kept
+}
 
 // appendValues adds the values in a cell that values does not hold yet.
 func appendValues(values []string, cell []byte, separators string) []string {

@@ -205,7 +205,7 @@ tt0000002,night,"Killers, The (1946)",,"film noir, Drama"
 tt0000001,real,A Record,,documentary
 `)}})
 	wantEqual(t, []Film{{
-		ID: 2, Year: 1950, ListedTitle: "Killers, The (1946)", Title: "The Killers", Genres: []string{"Crime", "film noir", "Drama"}, Labelled: true,
+		ID: 2, Year: 1950, ListedTitle: "Killers, The (1946)", Title: "The Killers", Genres: []string{"Crime", "Film-Noir", "Drama"}, Labelled: true,
 	}}, d.Films)
 	wantEqual(t, Counts{Titles: 2, Films: 2, Narrative: 1, Tagged: 1}, d.Counts)
 }
