@@ -1,12 +1,14 @@
 package generator
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/noiratlas/noiratlas/generator/internal/atlas"
 	"github.com/noiratlas/noiratlas/generator/internal/classify"
 	"github.com/noiratlas/noiratlas/generator/internal/dataset"
+	"github.com/noiratlas/noiratlas/generator/internal/vocabulary"
 )
 
 // reviewData tells what the user should know of the inputs.
@@ -28,6 +30,10 @@ func (j *job) reviewData(data *dataset.Dataset) {
 // reviewAtlas sums up the analysis.
 func (j *job) reviewAtlas(a *atlas.Atlas) {
 	j.warn(a.Warnings...)
+	listed := func(tag vocabulary.DroppedTag) bool { return !tag.IsName }
+	if len(a.Settings.Drop) > 0 && j.cfg.Drop != "" && !slices.ContainsFunc(a.Dropped, listed) {
+		j.say(Warning, "%s drops no tag, and the built-in lists are not used beside it. Check that it has one tag a line", j.cfg.Drop)
+	}
 	var theta []string
 	for _, limit := range a.Theta {
 		theta = append(theta, strconv.FormatFloat(limit, 'g', -1, 64))
