@@ -53,10 +53,10 @@ func TestShortagesNameTheStepAndTheRemedy(t *testing.T) {
 	}{
 		{rows: []string{"*", ""}, step: "1 (films): of 2 titles, 2 are narrative films and none has a tag", remedy: "--links"},
 		{rows: []string{"fog", "sun"}, step: "1 (films): none of the 2 films has the genre Film-Noir", remedy: "--genre"},
-		{four, vocabulary.Rules{MinUsers: 2}, "2 (tags): none of the", "--min-users (now 2)"},
+		{four, vocabulary.Rules{MinUsers: 2}, "2 (tags): none of the", "Lower --min-users (now 2), or"},
 		{four, vocabulary.Rules{Drop: []dataset.ListedTag{{Tag: "fog"}}}, "2 (tags): every tag", "--keep"},
 		{[]string{"*fog", "sun", "sun"}, vocabulary.Rules{MinFilms: 2}, "2 (tags): no Film-Noir film", "--min-films (now 2)"},
-		{rows: four[:3], step: "5 (core and noise): the core has 3 of the 3 films", remedy: "--min-tags (now 1)"},
+		{rows: four[:3], step: "5 (core and noise): the core has 3 of the 3 films", remedy: "needs 4. Use a larger data set"},
 		{rows: four, step: "7 (thresholds): the core has 4 films", remedy: "--theta paper"},
 		{rows: append([]string{"*fog"}, four...), step: "7 (thresholds): no labelled film is noise", remedy: "--theta paper"},
 	} {

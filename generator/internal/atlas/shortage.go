@@ -3,6 +3,7 @@ package atlas
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/noiratlas/noiratlas/generator/internal/classify"
 	"github.com/noiratlas/noiratlas/generator/internal/dataset"
@@ -12,8 +13,22 @@ func shortage(step, format string, args ...any) error {
 	return fmt.Errorf("too little data at step %s: %s", step, fmt.Sprintf(format, args...))
 }
 
-func (a *Atlas) tagFlags() string {
-	return fmt.Sprintf("--min-users (now %d) and --min-films (now %d)", a.Settings.MinUsers, a.Settings.MinFilms)
+// remedy names the thresholds that can still be lowered. --min-tags is among them only if minTags is given.
+func (a *Atlas) remedy(minTags int) string {
+	var flags []string
+	for _, flag := range []struct {
+		name  string
+		value int
+	}{{"min-tags", minTags}, {"min-users", a.Settings.MinUsers}, {"min-films", a.Settings.MinFilms}} {
+		if flag.value > 1 {
+			flags = append(flags, fmt.Sprintf("--%s (now %d)", flag.name, flag.value))
+		}
+	}
+	if flags == nil {
+		return "Use a larger data set"
+	}
+	list := strings.Replace(strings.Join(flags, " and "), " and ", ", ", max(len(flags)-2, 0))
+	return "Lower " + list + ", or use a larger data set"
 }
 
 // checkTags makes sure that the first two steps left tags, and labelled films to learn from.
@@ -27,14 +42,14 @@ func (a *Atlas) checkTags(data *dataset.Dataset) error {
 		return shortage("1 (films)", "none of the %s has the genre %s. Choose another --genre, or give --imdb for its labels",
 			Count(s.Narrative, "film"), s.Genre)
 	case s.CommonStems == 0:
-		return shortage("2 (tags)", "none of the %s is common enough to keep. Lower %s, or use a larger data set",
-			Count(s.Stems, "distinct tag"), a.tagFlags())
+		return shortage("2 (tags)", "none of the %s is common enough to keep. %s",
+			Count(s.Stems, "distinct tag"), a.remedy(0))
 	case len(a.Tags) == 0:
-		return shortage("2 (tags)", "every tag that is common enough (%s) is on a list of tags to drop. Lower %s, or rescue some with --keep",
-			Number(len(a.Dropped)), a.tagFlags())
+		return shortage("2 (tags)", "every tag that is common enough (%s) is on a list of tags to drop. %s. Or rescue some with --keep",
+			Number(len(a.Dropped)), a.remedy(0))
 	case a.Labelled() == 0:
-		return shortage("2 (tags)", "no %s film has any of the %s kept. Lower %s, or use a larger data set",
-			s.Genre, Count(len(a.Tags), "tag"), a.tagFlags())
+		return shortage("2 (tags)", "no %s film has any of the %s kept. %s",
+			s.Genre, Count(len(a.Tags), "tag"), a.remedy(0))
 	}
 	return nil
 }
@@ -43,13 +58,13 @@ func (a *Atlas) checkCore(core int) error {
 	labelled := a.Labelled()
 	switch {
 	case core < classify.MinCore:
-		return shortage("5 (core and noise)", "the core has %s of the %s labelled %s, and the method needs %d. Lower --min-tags (now %d), %s",
-			Number(core), Count(labelled, "film"), a.Source.Genre, classify.MinCore, a.Settings.MinTags, a.tagFlags())
+		return shortage("5 (core and noise)", "the core has %s of the %s labelled %s, and the method needs %d. %s",
+			Number(core), Count(labelled, "film"), a.Source.Genre, classify.MinCore, a.remedy(a.Settings.MinTags))
 	case a.Settings.Theta != nil:
 		return nil
 	case core < classify.Folds:
-		return shortage("7 (thresholds)", "the core has %s, and cross-validation needs one for each of its %d folds. Give --theta paper, or lower --min-tags (now %d), %s",
-			Count(core, "film"), classify.Folds, a.Settings.MinTags, a.tagFlags())
+		return shortage("7 (thresholds)", "the core has %s, and cross-validation needs one for each of its %d folds. %s. Or give --theta paper",
+			Count(core, "film"), classify.Folds, a.remedy(a.Settings.MinTags))
 	case core == labelled:
 		return shortage("7 (thresholds)", "no labelled film is noise, so cross-validation has no negatives. Give --theta paper or four thresholds of your own")
 	}
