@@ -199,7 +199,10 @@
   part("next").addEventListener("click", () => extend(limit + batch));
   part("all").addEventListener("click", () => extend(view.length));
   part("save").addEventListener("click", save);
-  addEventListener("beforeprint", () => draw(view.length));
+  addEventListener("beforeprint", () => {
+    part("key").setAttribute("open", "");
+    draw(view.length);
+  });
   addEventListener("afterprint", () => draw());
   // A jump within the page, such as the skip link's, leaves the view as it is.
   addEventListener("hashchange", () => (location.hash && !location.hash.includes("=") ? writeState() : readState()));

@@ -90,10 +90,10 @@ func (p *clusterPager) page(group int32) error {
 			{Text: "Core and " + p.Words.Like + " films", Value: atlas.Percent(inMembers), Width: width(inMembers, max(inMembers, inOthers))},
 			{Text: "All other films", Value: atlas.Percent(inOthers), Width: width(inOthers, max(inMembers, inOthers))},
 		},
-		RestCourse: p.course(rest, p.others), MemberCourse: p.course(members, p.accepted),
 		Members: p.fragments.entry.join(atlas.First(members, clusterFilms)), MemberCount: shownOf(len(members)),
 		Rest: p.fragments.entry.join(atlas.First(rest, clusterFilms)), RestCount: shownOf(len(rest)),
 	}
+	view.MemberCourse, view.RestCourse = p.courses(members, rest)
 	view.AboutGraph, view.Legend = aboutGraph(subgraph)
 	if len(subgraph.Groups) > 1 && len(subgraph.Groups) <= clusterSiblings {
 		for _, sibling := range subgraph.Groups {
@@ -181,21 +181,31 @@ func (p *clusterPager) perDecade(films []int32) []int {
 	return counts
 }
 
-// course draws, for each decade, the share that films make of totals.
-func (p *clusterPager) course(films []int32, totals []int) template.HTML {
-	counts := p.perDecade(films)
-	if !slices.ContainsFunc(counts, func(n int) bool { return n > 0 }) {
-		return ""
-	}
-	shares := make([]float64, len(counts))
-	for i, n := range counts {
+// course gives, for each decade, the share that films make of totals.
+func (p *clusterPager) course(films []int32, totals []int) []float64 {
+	shares := make([]float64, p.decades)
+	for i, n := range p.perDecade(films) {
 		shares[i] = float64(n) / float64(max(totals[i], 1))
+	}
+	return shares
+}
+
+// courses draws the members' course and the others' to one scale, as they stand side by side.
+func (p *clusterPager) courses(members, rest []int32) (ofMembers, ofRest template.HTML) {
+	memberShares, restShares := p.course(members, p.accepted), p.course(rest, p.others)
+	most := slices.Max(slices.Concat(memberShares, restShares, []float64{0}))
+	return p.columns(memberShares, most), p.columns(restShares, most)
+}
+
+func (p *clusterPager) columns(shares []float64, most float64) template.HTML {
+	if !slices.ContainsFunc(shares, func(share float64) bool { return share > 0 }) {
+		return ""
 	}
 	columns := make([]bar, len(shares))
 	for i, share := range shares {
-		columns[i] = bar{Text: decadeName(p.firstDecade + 10*i), Width: width(share, slices.Max(shares))}
+		columns[i] = bar{Text: decadeName(p.firstDecade + 10*i)}
 		if share > 0 {
-			columns[i].Value = strings.Replace(atlas.Percent(share), "under 0", "<", 1)
+			columns[i].Value, columns[i].Width = strings.Replace(atlas.Percent(share), "under 0", "<", 1), max(1, width(share, most))
 		}
 	}
 	return p.fragments.column.join(columns)

@@ -55,7 +55,8 @@ func (s *site) about(d documentView) any {
 		theta = s.thetaText()
 	}
 	d.Contents = append(slices.Clone(d.Contents),
-		link{Href: "#sources", Text: "Sources and terms"}, link{Href: "#downloads", Text: "Downloads"}, link{Href: "#build", Text: "This build"})
+		link{Href: "#glossary", Text: "What the words mean"}, link{Href: "#sources", Text: "Sources and terms"},
+		link{Href: "#downloads", Text: "Downloads"}, link{Href: "#build", Text: "This build"})
 	return aboutView{
 		documentView: d, Sample: s.opts.Sample, Data: s.opts.Data, Version: s.opts.Version,
 		IMDb: used("imdb", "people"), Facts: used("facts"), OwnTags: used("more-tags"),

@@ -30,7 +30,9 @@ type eraView struct {
 	Shifts        [2]shiftList
 	Typical       []filmShelf
 	Discoveries   []card
-	Countries     []countryRow
+
+	CountryColumns []string
+	Countries      []countryRow
 }
 
 type eraTable struct {
@@ -67,7 +69,7 @@ type filmShelf struct {
 
 type countryRow struct {
 	link
-	Counts [2]string
+	Counts []string
 	Width  int
 	Best   link
 }
@@ -99,6 +101,7 @@ func (s *site) eraIndex() error {
 		view.Onward = []link{{Href: up + clusterIndex, Text: "The tag groups"}, {Href: up + "map.html", Text: "The map"}}
 	}
 	view.Typical = slices.Concat(s.typical(view.Periods[0], eras.Before), s.typical(view.Periods[1], eras.After))
+	view.CountryColumns, view.Countries = view.Periods[:], s.countryRows(periods[:]...)
 	return s.emitEra(eraIndex, view, periods)
 }
 
@@ -143,11 +146,12 @@ func (s *site) decadePage(decade int) error {
 	}
 	found := s.where(s.Discoveries(), func(f *atlas.Film) bool { return within(f.Year) })
 	view.Discoveries = s.cards(up, atlas.First(found, discoveryCards))
+	view.CountryColumns, view.Countries = []string{"Films"}, s.countryRows(own)
 	return s.emitEra(decadePath(decade), view, periods)
 }
 
 func (s *site) emitEra(path string, view *eraView, periods [2]*atlas.Period) (err error) {
-	view.Self, view.Decades, view.Countries = up+path, s.decadeColumns(), s.countryRows(periods)
+	view.Self, view.Decades = up+path, s.decadeColumns()
 	var standings []chart.Standing
 	if len(periods[0].Films) > 0 && len(periods[1].Films) > 0 {
 		standings = s.standings(view, periods)
@@ -241,7 +245,7 @@ func (s *site) decadeColumns() []bar {
 	return columns
 }
 
-func (s *site) countryRows(periods [2]*atlas.Period) []countryRow {
+func (s *site) countryRows(periods ...*atlas.Period) []countryRow {
 	films, counts := map[string][]int32{}, map[string][2]int{}
 	for side, period := range periods {
 		for _, film := range period.Films {
@@ -255,10 +259,13 @@ func (s *site) countryRows(periods [2]*atlas.Period) []countryRow {
 	var rows []countryRow
 	countries := mostFirst(films)
 	for _, country := range countries {
-		n := counts[country]
+		var columns []string
+		for side := range periods {
+			columns = append(columns, atlas.Number(counts[country][side]))
+		}
 		rows = append(rows, countryRow{
 			link:   shelfLink("country", s.paths.countries, country),
-			Counts: [2]string{atlas.Number(n[0]), atlas.Number(n[1])},
+			Counts: columns,
 			Width:  max(1, width(float64(len(films[country])), float64(len(films[countries[0]])))),
 			Best:   s.filmLink(up, s.byScore(films[country])[0]),
 		})

@@ -103,14 +103,14 @@ func (p *filmPager) page(film int32) error {
 		Verdict: p.Verdict(f), Lit: f.Labelled || f.Member(), Sentence: p.sentence(f), Disagreement: p.Disagreement(f),
 		Note: p.content.filmNotes[film], Confidence: p.Confidence(f), Nearest: p.neighbours(f),
 		Score: f.WholeScore(), Rank: "No. " + atlas.Number(f.Rank) + " of " + atlas.Count(len(p.Films), "film") + ".",
-		Groups: p.fragments.bar.join(p.groups(f)), Similar: p.fragments.entry.join(similar), OnMap: p.mapLink(f, similar),
+		Groups: p.fragments.bar.join(p.groups(f)), Similar: p.fragments.sibling.join(similar), OnMap: p.mapLink(f, similar),
 	}
 	view.Raising, view.Lowering = p.reasons(f)
 	if view.Confidence != "" {
 		p.addTests(&view, f)
 	}
 	if shadow := p.nearestTo[film]; len(shadow) > 0 {
-		view.NearestTo = p.fragments.entry.join(atlas.First(shadow, shownShadow))
+		view.NearestTo = p.fragments.sibling.join(atlas.First(shadow, shownShadow))
 		view.AboutNearestTo = "It is the nearest " + p.Words.One + " to " + atlas.Count(len(shadow), p.Words.Like+" film") + "."
 		if len(shadow) > shownShadow {
 			view.AboutNearestTo += " These score highest."
@@ -144,6 +144,9 @@ func (p *filmPager) facts(f *atlas.Film) []link {
 	for _, director := range f.Directors {
 		facts = append(facts, shelfLink("director", p.paths.directors, director))
 	}
+	for i := range facts {
+		facts[i].Href = sibling(facts[i].Href)
+	}
 	if len(f.Genres) > 0 {
 		facts = append(facts, link{Text: strings.Join(f.Genres, ", ")})
 	}
@@ -171,7 +174,7 @@ func (p *filmPager) neighbours(f *atlas.Film) (views [classify.Neighbours]neighb
 		}
 		nearest := &p.Films[core]
 		views[j] = neighbourView{
-			Href: up + filmPath(nearest), Title: nearest.Title, Year: nearest.Year,
+			Href: sibling(filmPath(nearest)), Title: nearest.Title, Year: nearest.Year,
 			Distance: atlas.Measure(f.Match.Distance[j]), Bonds: p.fragments.bar.join(bars),
 		}
 	}

@@ -24,7 +24,9 @@ func TestFilmPagesSayWhatTheAtlasComputed(t *testing.T) {
 			p.wantSaid(section("Its tags")+"ul", b.Tags[tag.Tag].Label)
 		}
 		if nearest := p.attributes(".nearest h3 a", "href"); len(nearest) > 0 || f.Match.Related() {
-			p.wantAttributes(".nearest h3 a", "href", b.hrefs(up, f.Match.Film[:max(1, len(nearest))])...)
+			for j, core := range f.Match.Film[:max(1, len(nearest))] {
+				p.wantAttributes(fmt.Sprintf(".nearest > li:nth-child(%d) h3 a", j+1), "href", b.Films[core].ID.String()+".html")
+			}
 			p.wantSaid(".nearest > li:first-child > p", fmt.Sprintf("%.3f", f.Match.Distance[0]))
 		}
 

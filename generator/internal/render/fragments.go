@@ -7,6 +7,7 @@ import (
 	"strings"
 	"sync"
 
+	"github.com/noiratlas/noiratlas/generator/internal/classify"
 	"github.com/noiratlas/noiratlas/generator/internal/parallel"
 	"github.com/noiratlas/noiratlas/generator/internal/stencil"
 )
@@ -18,6 +19,7 @@ type fragments struct {
 	includes         *memo[includesKey]
 	masthead, footer *memo[frameKey]
 	entry            byFilm
+	sibling          byFilm // the entries of the noirish films, for another film's page
 	bar, column      part[bar]
 	fact             part[link]
 	test             part[gauge]
@@ -29,6 +31,7 @@ func (s *site) newFragments() fragments {
 		masthead: newMemo(s.views, "masthead", s.frame),
 		footer:   newMemo(s.views, "footer", s.frame),
 		entry:    make(byFilm, len(s.Films)),
+		sibling:  make(byFilm, len(s.Films)),
 		bar:      newPart[bar](s.views, "bar"),
 		column:   newPart[bar](s.views, "column"),
 		fact:     newPart[link](s.views, "fact"),
@@ -36,6 +39,11 @@ func (s *site) newFragments() fragments {
 	}
 	entries := newPart[entry](s.views, "entry")
 	parallel.For(len(s.Films), func(film int) { f.entry[film] = string(entries.join([]entry{s.entry(up, int32(film))})) })
+	for _, film := range s.ByStatus[classify.Noirish] {
+		e := s.entry(up, film)
+		e.Href, e.Mark = sibling(e.Href), "" // the list's heading gives the status
+		f.sibling[film] = string(entries.join([]entry{e}))
+	}
 	return f
 }
 

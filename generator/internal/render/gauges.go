@@ -20,9 +20,9 @@ type opinion struct {
 }
 
 func (p *filmPager) addTests(view *filmView, f *atlas.Film) {
-	view.AboutTests = "How far is it from the core " + p.Words.Many + ", and how does that compare with their own spacing? Each dot must fall short of its limit."
+	view.AboutTests = "How far is it from the core " + p.Words.Many + "? To pass, every dot must lie left of its limit."
 	if f.Labelled {
-		view.AboutTests = "Its label decides. This is how it would fare without one."
+		view.AboutTests = "A labelled film need not pass them. This is how it would fare."
 	}
 	var gauges [len(atlas.TestNames)]gauge
 	for i, test := range p.Tests(f) {

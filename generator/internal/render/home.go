@@ -3,6 +3,7 @@ package render
 import (
 	"html/template"
 	"slices"
+	"strconv"
 
 	"github.com/noiratlas/noiratlas/generator/internal/atlas"
 	"github.com/noiratlas/noiratlas/generator/internal/chart"
@@ -70,6 +71,29 @@ func (s *site) allDiscoveries(films []int32) string {
 	return "All " + atlas.Number(len(films)) + ", by " + atlas.Series(orders)
 }
 
+// peakText names the years with the most films, given the counts from the year first on.
+func peakText(first int, years [][2]int) string {
+	var peaks []string
+	most := 0
+	for i, counts := range years {
+		films := counts[0] + counts[1]
+		if films > most {
+			most, peaks = films, nil
+		}
+		if films == most {
+			peaks = append(peaks, strconv.Itoa(first+i))
+		}
+	}
+	switch films := atlas.Count(most, "film"); len(peaks) {
+	case 1:
+		return "The peak is " + peaks[0] + ", with " + films + "."
+	case 2, 3:
+		return "The peaks are " + atlas.Series(peaks) + ", with " + films + " each."
+	default:
+		return "No year has more than " + films + "."
+	}
+}
+
 func (s *site) addSkyline(view *homeView) {
 	dated := s.where(s.ByScore, func(f *atlas.Film) bool { return f.Year != 0 && (f.Labelled || f.Member()) })
 	if len(dated) == 0 {
@@ -77,7 +101,6 @@ func (s *site) addSkyline(view *homeView) {
 	}
 	first, last := s.decadeSpan(dated)
 	years := make([][2]int, last+10-first)
-	peak := 0
 	for _, film := range dated {
 		f, layer := &s.Films[film], 1
 		if f.Labelled {
@@ -85,13 +108,7 @@ func (s *site) addSkyline(view *homeView) {
 		}
 		years[f.Year-first][layer]++
 	}
-	for i, counts := range years {
-		if counts[0]+counts[1] > years[peak][0]+years[peak][1] {
-			peak = i
-		}
-	}
-	view.Skyline = chart.NewSkyline(years)
-	view.SkylineText = "The peak is " + fixed(float64(first+peak), 0) + ", with " + atlas.Count(years[peak][0]+years[peak][1], "film") + "."
+	view.Skyline, view.SkylineText = chart.NewSkyline(years), peakText(first, years)
 	withPage := s.Decades()
 	for decade := first; decade <= last; decade += 10 {
 		l := link{Text: decadeName(decade)}

@@ -46,7 +46,7 @@ var (
 )
 
 // templateIDs are the ids that the layout and the about page use, which no heading may take.
-var templateIDs = []string{"main", "sources", "downloads", "build"}
+var templateIDs = []string{"main", "glossary", "term-tests", "term-score", "sources", "downloads", "build"}
 
 // page takes its title from the first heading, if that is of the first level, or else from the file's name.
 func (f markdownFile) page(slug, name string) (document, error) {

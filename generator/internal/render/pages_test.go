@@ -80,6 +80,61 @@ func TestErasAgreeWithACountOfTags(t *testing.T) {
 	}
 }
 
+func TestADecadesCountriesAreItsOwn(t *testing.T) {
+	b := sample()
+	for _, decade := range b.Decades() {
+		films := b.Period(func(year int) bool { return atlas.Decade(year) == decade }).Films
+		best := b.open(t, decadePath(decade)).attributes(".countries td a", "href")
+		if len(best) == 0 || slices.ContainsFunc(best, func(href string) bool { return !slices.Contains(b.hrefs(up, films), href) }) {
+			t.Errorf("the countries of the %ds lead to %q", decade, best)
+		}
+	}
+}
+
+func TestPeakTextNamesTies(t *testing.T) {
+	for want, years := range map[string][][2]int{
+		"The peak is 1941, with 3 films.":                 {{1, 0}, {1, 2}, {0, 2}},
+		"The peaks are 1940 and 1942, with 2 films each.": {{2, 0}, {0, 1}, {1, 1}},
+		"No year has more than 1 film.":                   {{1, 0}, {0, 1}, {1, 0}, {0, 1}},
+	} {
+		if got := peakText(1940, years); got != want {
+			t.Errorf("got %q, want %q", got, want)
+		}
+	}
+}
+
+func TestAGroupsTwoCoursesShareAScale(t *testing.T) {
+	b, paths := sample(), newPaths(sample().Atlas)
+	for group := range b.Groups {
+		p := b.open(t, paths.cluster(int32(group)))
+		shares, heights := p.texts(".columns b"), p.attributes(".columns li", "style")
+		var tallest []string
+		for i, height := range heights {
+			if height == "--w:100" {
+				tallest = append(tallest, shares[i])
+			}
+		}
+		if len(slices.Compact(tallest)) != 1 {
+			t.Errorf("%s draws %q at full height", p.name, tallest)
+		}
+	}
+}
+
+// The glossary must outlast a user's own about and method pages.
+func TestPagesLeadToTheGlossary(t *testing.T) {
+	b := rendered(t, sample().Atlas, Options{Content: folderOf(map[string]string{"about.md": "# Mine\n\n## Glossary", "method.md": "# Mine"})})
+	b.checkLinks(t)
+	b.open(t, "about.html").wantSaid("#glossary dt", "Core noir", "Noise", "noirish", "The four tests", "noir score")
+	for _, name := range b.pages() {
+		if slices.Contains([]string{"about.html", "method.html", "paper.html", "map.html", filmIndex, notFoundPage}, name) {
+			continue
+		}
+		if len(b.open(t, name).all(`main a[href*="about.html#"]`)) == 0 {
+			t.Errorf("%s does not lead to the glossary", name)
+		}
+	}
+}
+
 func TestClusterPages(t *testing.T) {
 	b, paths := sample(), newPaths(sample().Atlas)
 	for i, g := range b.Groups {

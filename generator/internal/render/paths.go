@@ -72,6 +72,9 @@ func shelve(a *atlas.Atlas, fewest int, facts func(*atlas.Film) []string) map[st
 
 func filmPath(f *atlas.Film) string { return "films/" + f.ID.String() + ".html" }
 
+// sibling shortens a link for a page in the same folder, which over all films saves megabytes.
+func sibling(href string) string { return href[strings.LastIndexByte(href, '/')+1:] }
+
 func (p paths) cluster(group int32) string { return "clusters/" + p.groups[group] + ".html" }
 
 func decadePath(decade int) string { return "eras/" + decadeName(decade) + ".html" }

@@ -16,7 +16,8 @@ import (
 func (s *site) searchIndex() []job {
 	return []job{func() error {
 		films := s.searchFilms()
-		entries := slices.Concat(films, s.searchTags(), s.searchDirectors(films))
+		entries := slices.Concat(films, s.searchTags(),
+			searchShelves("director", s.paths.directors, films), searchShelves("country", s.paths.countries, films))
 		for _, file := range search.Index(entries, s.searchCoverage()) {
 			if err := s.writeData(file.Path, file.Value); err != nil {
 				return err
@@ -80,19 +81,19 @@ func (s *site) searchTags() []search.Entry {
 	return entries
 }
 
-// searchDirectors ranks each a little below their best-known film.
-func (s *site) searchDirectors(films []search.Entry) []search.Entry {
-	prefix := strings.TrimSuffix(listingPath("director", ""), ".html")
+// searchShelves ranks each director or country a little below their best-known film.
+func searchShelves(kind string, shelves map[string]shelf, films []search.Entry) []search.Entry {
+	prefix := strings.TrimSuffix(listingPath(kind, ""), ".html")
 	var entries []search.Entry
-	for _, director := range slices.Sorted(maps.Keys(s.paths.directors)) {
-		shelf, fame := s.paths.directors[director], 0
+	for _, name := range slices.Sorted(maps.Keys(shelves)) {
+		shelf, fame := shelves[name], 0
 		for _, film := range shelf.films {
 			fame = max(fame, films[film].Fame)
 		}
 		entries = append(entries, search.Entry{
-			Kind:  search.Kind{Label: "Director", Prefix: prefix},
+			Kind:  search.Kind{Label: atlas.Capital(kind), Prefix: prefix},
 			Page:  shelf.slug,
-			Names: []string{director},
+			Names: []string{name},
 			Fame:  fame * 3 / 4,
 			Note:  atlas.Count(len(shelf.films), "film"),
 		})
@@ -119,5 +120,5 @@ func (s *site) searchCoverage() string {
 	if s.opts.Sample {
 		return "This sample covers only " + films + "."
 	}
-	return "The atlas covers " + films + ": those that viewers gave at least one of its tags. It has no documentaries or series."
+	return "The atlas covers " + films + ": those with at least one tag that is in common use. It has no documentaries or series."
 }
