@@ -60,6 +60,7 @@ func sharedGroup(tab *tab, site string) (selector string) {
 }
 
 func TestFromSearchToANodeByMouse(t *testing.T) {
+	t.Parallel()
 	site := sampleSite(t)
 	visit(t, site, func(t *testing.T, tab *tab) {
 		tab.open("index.html")
@@ -85,6 +86,7 @@ func TestFromSearchToANodeByMouse(t *testing.T) {
 }
 
 func TestFromSearchToAnotherGroupByKeyboard(t *testing.T) {
+	t.Parallel()
 	site := sampleSite(t)
 	visit(t, site, func(_ *testing.T, tab *tab) {
 		tab.open("index.html")
@@ -103,6 +105,7 @@ func TestFromSearchToAnotherGroupByKeyboard(t *testing.T) {
 }
 
 func TestGraphZoomButtons(t *testing.T) {
+	t.Parallel()
 	site := sampleSite(t)
 	tab := fileTab(t, site)
 	tab.viewport(360, 740)
@@ -131,6 +134,7 @@ func TestGraphZoomButtons(t *testing.T) {
 }
 
 func TestGroupIndexFilter(t *testing.T) {
+	t.Parallel()
 	const rows = "#groups tbody th"
 	visit(t, sampleSite(t), func(t *testing.T, tab *tab) {
 		tab.open("clusters/index.html")

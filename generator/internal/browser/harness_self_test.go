@@ -27,6 +27,7 @@ func handmadeSite(t *testing.T) string {
 }
 
 func TestHarnessNoticesFaults(t *testing.T) {
+	t.Parallel()
 	other := httptest.NewServer(http.HandlerFunc(func(http.ResponseWriter, *http.Request) {}))
 	defer other.Close()
 	visit(t, handmadeSite(t), func(_ *testing.T, tab *tab) {
@@ -50,6 +51,7 @@ func TestHarnessNoticesFaults(t *testing.T) {
 }
 
 func TestHarnessActsAsAVisitor(t *testing.T) {
+	t.Parallel()
 	visit(t, handmadeSite(t), func(t *testing.T, tab *tab) {
 		tab.open("index.html#a=1")
 		tab.fill("input", "日本")

@@ -16,6 +16,9 @@ import (
 // builds maps a Config, as text, to the function that builds it once.
 var builds sync.Map
 
+// scratchInputs is held from writing a shared site's inputs until it is built, as tests run in parallel.
+var scratchInputs sync.Mutex
+
 // buildSite returns the folder of the site that cfg gives. Tests share it, so none may change it.
 func buildSite(t testing.TB, cfg generator.Config) string {
 	t.Helper()

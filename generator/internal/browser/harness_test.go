@@ -51,6 +51,10 @@ var startChromium = sync.OnceValues(func() (context.Context, error) {
 		chromedp.Flag("disable-background-networking", true),
 		chromedp.Flag("disable-component-update", true),
 		chromedp.Flag("disable-smooth-scrolling", true),
+		// Starting renderers is much of a test's cost. These would start one for each window's toolbar or each page.
+		chromedp.Flag("disable-site-isolation-trials", true),
+		chromedp.Flag("disable-features", "Translate,InitialWebUI,WebUIReloadButton,WebUIOmniboxPopup,WebUIOmniboxAimPopup,"+
+			"WebUIOmniboxFullPopup,PreloadTopChromeWebUI,SpareRendererForSitePerProcess,RenderDocument,ProactivelySwapBrowsingInstance"),
 		chromedp.Flag("no-sandbox", os.Geteuid() == 0),
 		// No request can leave the machine.
 		chromedp.Flag("no-proxy-server", true),

@@ -64,11 +64,13 @@ func labAgreesAt(t *testing.T, cfg generator.Config, thetas ...string) {
 }
 
 func TestLabThresholdsAgreeWithGoOnRealData(t *testing.T) {
+	t.Parallel()
 	labAgreesAt(t, realConfig(t), "1.45,0.38,0.40,0.47", "1.187654,0.441,0.43,0.5", "9,0.7,0.7,0.7")
 }
 
 // The exports round a film's measures, so as thresholds they fall a hair to either side of it.
 func TestLabThresholdsAgreeWithGoAtTheEdge(t *testing.T) {
+	t.Parallel()
 	var thetas []string
 	for i, film := range readTable(t, labSample(t), "data", "noirish.csv")[:8] {
 		theta := []string{"2", "0.5", "0.5", "0.5"}
@@ -79,6 +81,7 @@ func TestLabThresholdsAgreeWithGoAtTheEdge(t *testing.T) {
 }
 
 func TestLabAgreesWithABuildOfManyDecimals(t *testing.T) {
+	t.Parallel()
 	// A limit just over a film's rounded-down distance would let that film in.
 	tab := fileTab(t, labSample(t))
 	openLab(tab, "")
@@ -87,6 +90,7 @@ func TestLabAgreesWithABuildOfManyDecimals(t *testing.T) {
 }
 
 func TestLabTableAgreesWithGo(t *testing.T) {
+	t.Parallel()
 	tab := fileTab(t, labSample(t))
 	tab.scriptsOff()
 	tab.open("lab.html")
@@ -164,12 +168,14 @@ func labJudgesAsGo(t *testing.T, site string) {
 }
 
 func TestLabJudgesEveryFilmAsGo(t *testing.T) {
+	t.Parallel()
 	t.Run("sample", func(t *testing.T) { labJudgesAsGo(t, labSample(t)) })
 	t.Run("ml-20m", func(t *testing.T) { labJudgesAsGo(t, realSite(t)) })
 }
 
 // What the lab shows for a film's own tags is what that film's page shows.
 func TestLabReadsAsTheFilmPages(t *testing.T) {
+	t.Parallel()
 	const ofEachStatus = 25
 	site := realSite(t)
 	byStatus := map[string][]map[string]string{}
@@ -214,6 +220,7 @@ func TestLabReadsAsTheFilmPages(t *testing.T) {
 
 // All core films here are alike, so that neighbours tie and a ratio is 1 or infinite, and their tags are awkward.
 func TestLabWithIdenticalWesternsAndOddTags(t *testing.T) {
+	t.Parallel()
 	odd := []string{"</script><img src=x onerror=alert(1)>", "__proto__", "constructor", "{b}", "=1+1", "../x", "日本", "café"}
 	plain := []string{"tea", "garden", "rain", "letters", "piano"}
 	rows := "imdb_id,tag,title,year,genres\n"

@@ -62,6 +62,7 @@ func labSample(t *testing.T) string {
 }
 
 func TestLabThresholdsByMouse(t *testing.T) {
+	t.Parallel()
 	site := labSample(t)
 	visit(t, site, func(t *testing.T, tab *tab) {
 		openLab(tab, "")
@@ -99,6 +100,7 @@ func TestLabThresholdsByMouse(t *testing.T) {
 }
 
 func TestLabThresholdsByKeyboard(t *testing.T) {
+	t.Parallel()
 	visit(t, labSample(t), func(_ *testing.T, tab *tab) {
 		openLab(tab, "")
 		tab.focus("#lab-paper")
@@ -119,6 +121,7 @@ func TestLabThresholdsByKeyboard(t *testing.T) {
 }
 
 func TestLabOwnFilmByMouse(t *testing.T) {
+	t.Parallel()
 	visit(t, labSample(t), func(t *testing.T, tab *tab) {
 		openLab(tab, "")
 		for missing := 4; missing > 0; missing-- {
@@ -158,6 +161,7 @@ func TestLabOwnFilmByMouse(t *testing.T) {
 }
 
 func TestLabOwnFilmByKeyboard(t *testing.T) {
+	t.Parallel()
 	visit(t, labSample(t), func(t *testing.T, tab *tab) {
 		tab.open("films/tt0022100.html")
 		tab.focus(`[href^="../lab.html#film="]`)
@@ -181,6 +185,7 @@ func TestLabOwnFilmByKeyboard(t *testing.T) {
 
 // Such a film is the nearest core film of each of its own three nearest.
 func TestLabFailsARatioOfOneAtALimitOfOne(t *testing.T) {
+	t.Parallel()
 	site, tried := realSite(t), 0
 	tab := fileTab(t, site)
 	for _, film := range readTable(t, site, "data", "films.csv") {
@@ -196,6 +201,7 @@ func TestLabFailsARatioOfOneAtALimitOfOne(t *testing.T) {
 }
 
 func TestLabExplainsBadLinks(t *testing.T) {
+	t.Parallel()
 	tab := fileTab(t, labSample(t))
 	openLab(tab, "#theta=1,0,x&film=tt9999999&tags=heist,nosuchtag,heist&all=-3")
 	labWantText(tab, "#lab-limit-notice", "these are the build’s")
@@ -205,6 +211,7 @@ func TestLabExplainsBadLinks(t *testing.T) {
 }
 
 func TestLabFitsAPhone(t *testing.T) {
+	t.Parallel()
 	tab := fileTab(t, labSample(t))
 	tab.viewport(360, 740)
 	for _, state := range []string{"", "#theta=1.234567,0.456789,0.456789,0.456789&film=tt0022100"} {

@@ -10,6 +10,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/chromedp/cdproto/emulation"
 	"github.com/chromedp/chromedp/kb"
 
 	"github.com/noiratlas/noiratlas/generator"
@@ -47,6 +48,7 @@ func checkListed(tab *tab, export []map[string]string, keep func(row map[string]
 }
 
 func TestListFiltersSurviveAReload(t *testing.T) {
+	t.Parallel()
 	dir := sampleSite(t)
 	export := readTable(t, dir, "data", "noirish.csv")
 	visit(t, dir, func(t *testing.T, tab *tab) {
@@ -79,6 +81,7 @@ func TestListFiltersSurviveAReload(t *testing.T) {
 }
 
 func TestListFollowsLinks(t *testing.T) {
+	t.Parallel()
 	dir := realSite(t)
 	export := readTable(t, dir, "data", "noirish.csv")
 	tab := fileTab(t, dir)
@@ -112,6 +115,7 @@ func TestListFollowsLinks(t *testing.T) {
 }
 
 func TestListSortsByEveryColumn(t *testing.T) {
+	t.Parallel()
 	dir := sampleSite(t)
 	export := map[string]map[string]string{}
 	for _, row := range readTable(t, dir, "data", "noirish.csv") {
@@ -157,6 +161,7 @@ func TestListSortsByEveryColumn(t *testing.T) {
 }
 
 func TestListOnAPhone(t *testing.T) {
+	t.Parallel()
 	tab := fileTab(t, oddNamesSite(t))
 	tab.viewport(360, 740)
 	tab.open("list.html")
@@ -174,7 +179,24 @@ func TestListOnAPhone(t *testing.T) {
 	}
 }
 
+func TestListPrintsItsKeyAndItsHead(t *testing.T) {
+	t.Parallel()
+	tab := fileTab(t, sampleSite(t))
+	tab.viewport(360, 740) // where the key starts closed
+	tab.open("list.html")
+	tab.run(`dispatchEvent(new Event("beforeprint"))`)
+	call(tab, emulation.SetEmulatedMedia, emulation.SetEmulatedMediaParams{Media: "print"})
+	if len(tab.texts("#list-key p")) == 0 {
+		t.Error("the key is not printed")
+	}
+	// Chromium leaves a button's box blank where the head repeats.
+	if head := eval[string](tab, `document.querySelector("thead").innerText`); !strings.Contains(head, "STABILITY") || len(tab.texts("thead button")) > 0 {
+		t.Errorf("the head is printed as %q, with the buttons %q", head, tab.texts("thead button"))
+	}
+}
+
 func TestListSavesTheViewWithoutFormulas(t *testing.T) {
+	t.Parallel()
 	visit(t, oddNamesSite(t), func(t *testing.T, tab *tab) {
 		tab.open("list.html#sort=title")
 		shown := tab.texts(".list tbody th a")
@@ -200,6 +222,7 @@ func TestListSavesTheViewWithoutFormulas(t *testing.T) {
 }
 
 func TestListWithoutScripts(t *testing.T) {
+	t.Parallel()
 	dir := realSite(t)
 	tab := fileTab(t, dir)
 	tab.scriptsOff()
@@ -211,6 +234,7 @@ func TestListWithoutScripts(t *testing.T) {
 }
 
 func TestListThatIsEmpty(t *testing.T) {
+	t.Parallel()
 	tab := fileTab(t, buildSite(t, generator.Config{Theta: "0.01,0.01,0.01,0.01"}))
 	tab.open("list.html#from=1950")
 	if got := tab.text(".lead"); !strings.Contains(got, "the list is empty") {
@@ -219,6 +243,7 @@ func TestListThatIsEmpty(t *testing.T) {
 }
 
 func TestListThatIsLong(t *testing.T) {
+	t.Parallel()
 	dir := largeSite(t)
 	tab := fileTab(t, dir)
 	tab.open("list.html")

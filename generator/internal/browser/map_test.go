@@ -111,6 +111,7 @@ func mapMouse(tab *tab, kind input.DispatchMouseEventType, x, y float64) {
 }
 
 func TestMapLinkOfAFilmLandsOnItsSpot(t *testing.T) {
+	t.Parallel()
 	site := sampleSite(t)
 	film := mapFirstNoirish(t, site)
 	visit(t, site, func(t *testing.T, tab *tab) {
@@ -142,6 +143,7 @@ func TestMapLinkOfAFilmLandsOnItsSpot(t *testing.T) {
 }
 
 func TestMapByKeyboard(t *testing.T) {
+	t.Parallel()
 	site := sampleSite(t)
 	film := mapFirstNoirish(t, site)
 	visit(t, site, func(t *testing.T, tab *tab) {
@@ -177,6 +179,7 @@ func TestMapByKeyboard(t *testing.T) {
 }
 
 func TestMapWalksBack(t *testing.T) {
+	t.Parallel()
 	site := sampleSite(t)
 	film, tab := mapFirstNoirish(t, site), fileTab(t, site)
 	openMap(tab, "#film="+film["imdb_id"])
@@ -191,6 +194,7 @@ func TestMapWalksBack(t *testing.T) {
 }
 
 func TestMapLabelsNeverOverlap(t *testing.T) {
+	t.Parallel()
 	for name, site := range map[string]func(testing.TB) string{"sample": sampleSite, "real": realSite} {
 		t.Run(name, func(t *testing.T) {
 			tab, classes := fileTab(t, site(t)), map[string]bool{}
@@ -223,6 +227,7 @@ func TestMapLabelsNeverOverlap(t *testing.T) {
 }
 
 func TestMapFollowsTheMouseAndSurvivesAReload(t *testing.T) {
+	t.Parallel()
 	site := sampleSite(t)
 	visit(t, site, func(t *testing.T, tab *tab) {
 		openMap(tab, "#from=1930&film="+mapFirstNoirish(t, site)["imdb_id"])
@@ -251,6 +256,7 @@ func TestMapFollowsTheMouseAndSurvivesAReload(t *testing.T) {
 }
 
 func TestMapByTouch(t *testing.T) {
+	t.Parallel()
 	tab := fileTab(t, sampleSite(t))
 	tab.do(chromedp.EmulateViewport(390, 844, chromedp.EmulateMobile, chromedp.EmulateTouch))
 	openMap(tab, "")
@@ -282,6 +288,7 @@ func TestMapByTouch(t *testing.T) {
 }
 
 func TestMapYearsFilter(t *testing.T) {
+	t.Parallel()
 	site := sampleSite(t)
 	films, tab := mapFilms(t, site), fileTab(t, site)
 	wantLit := func(from, to string) {
@@ -326,6 +333,7 @@ func TestMapYearsFilter(t *testing.T) {
 }
 
 func TestMapOfGroupsLeadsToFilmsAndClusters(t *testing.T) {
+	t.Parallel()
 	visit(t, sampleSite(t), func(t *testing.T, tab *tab) {
 		openMap(tab, "")
 		tab.click(".map [value=groups]")
@@ -349,6 +357,7 @@ func TestMapOfGroupsLeadsToFilmsAndClusters(t *testing.T) {
 }
 
 func TestMapGazetteer(t *testing.T) {
+	t.Parallel()
 	site := sampleSite(t)
 	tab := fileTab(t, site)
 	openMap(tab, "")
@@ -370,6 +379,7 @@ func TestMapGazetteer(t *testing.T) {
 }
 
 func TestMapExplainsBadLinks(t *testing.T) {
+	t.Parallel()
 	tab := fileTab(t, sampleSite(t))
 	openMap(tab, "#film=tt0000000&group=__proto__&from=x&at=1,y")
 	if status := tab.text(".map-status"); !strings.Contains(status, "not on the map") {
@@ -378,6 +388,7 @@ func TestMapExplainsBadLinks(t *testing.T) {
 }
 
 func TestMapShowsOddNamesAsText(t *testing.T) {
+	t.Parallel()
 	tab := fileTab(t, oddNamesSite(t))
 	for _, view := range []string{"", "#view=groups"} {
 		openMap(tab, view)
@@ -396,6 +407,7 @@ func TestMapShowsOddNamesAsText(t *testing.T) {
 }
 
 func TestMapOfTenThousandMovesAsAPicture(t *testing.T) {
+	t.Parallel()
 	tab := fileTab(t, largeSite(t))
 	openMap(tab, "")
 	if links := eval[int](tab, `document.querySelectorAll("#gazetteer a[href^='films/']").length`); links == 0 || links > 1000 {

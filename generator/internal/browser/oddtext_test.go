@@ -19,6 +19,8 @@ var oddTexts = []string{
 // oddTextSite has each of oddTexts as a title, a country, a director, and the name of a frequent group.
 func oddTextSite(t testing.TB) string {
 	t.Helper()
+	scratchInputs.Lock()
+	defer scratchInputs.Unlock()
 	tags, facts := [][]string{{"imdb_id", "tag", "title", "year", "genres"}}, [][]string{{"imdb_id", "country", "director"}}
 	for n := range 8 * len(oddTexts) {
 		i, round := n%len(oddTexts), n/len(oddTexts)
@@ -81,6 +83,7 @@ func checkPainted(tab *tab, selector, text string) {
 }
 
 func TestOddTextOnPages(t *testing.T) {
+	t.Parallel()
 	tab := fileTab(t, oddTextSite(t))
 	tab.viewport(360, 740)
 	for _, path := range []string{"index.html", "discoveries.html", "films/index.html", "clusters/index.html", "eras/index.html", "eras/1970s.html", "paper.html"} {
@@ -110,6 +113,7 @@ func TestOddTextOnPages(t *testing.T) {
 }
 
 func TestOddTextInGraphs(t *testing.T) {
+	t.Parallel()
 	tab := fileTab(t, oddTextSite(t))
 	tab.open("clusters/index.html")
 	pages := make([]string, len(oddTexts))
@@ -137,6 +141,7 @@ func TestOddTextInGraphs(t *testing.T) {
 }
 
 func TestOddTextInEraCharts(t *testing.T) {
+	t.Parallel()
 	tab := fileTab(t, oddTextSite(t))
 	openKind(tab, pageKind{"eras/index.html", 2})
 	for _, kind := range []string{"ranks", "shares"} {

@@ -15,6 +15,8 @@ var ownContent = fstest.MapFS{"essay.md": {Data: []byte("# An essay\n\nWith [a l
 // fullSite is the sample with every optional kind of page.
 func fullSite(t testing.TB) string {
 	t.Helper()
+	scratchInputs.Lock()
+	defer scratchInputs.Unlock()
 	list := [][]string{{"imdb_id"}}
 	for i, film := range readTable(t, sampleSite(t), "data", "films.csv") {
 		if i%5 == 0 {
@@ -104,6 +106,7 @@ func openKind(tab *tab, kind pageKind) {
 }
 
 func TestPagesLoadAndFitAPhone(t *testing.T) {
+	t.Parallel()
 	kinds := pageKinds(t)
 	visit(t, fullSite(t), func(t *testing.T, tab *tab) {
 		tab.viewport(360, 740)
@@ -119,6 +122,7 @@ func TestPagesLoadAndFitAPhone(t *testing.T) {
 }
 
 func TestPagesReadWithoutScripts(t *testing.T) {
+	t.Parallel()
 	tab := fileTab(t, fullSite(t))
 	tab.scriptsOff()
 	tab.viewport(360, 740)
@@ -164,6 +168,7 @@ func loadAxe(tab *tab) {
 }
 
 func TestAxeFindsPlantedFaults(t *testing.T) {
+	t.Parallel()
 	tab := servedTab(t, fullSite(t))
 	tab.open("404.html")
 	loadAxe(tab)
@@ -177,6 +182,7 @@ func TestAxeFindsPlantedFaults(t *testing.T) {
 }
 
 func TestPagesAreAccessible(t *testing.T) {
+	t.Parallel()
 	site, kinds := fullSite(t), pageKinds(t)
 	for name, width := range map[string]int64{"desktop": 1440, "phone": 360} {
 		t.Run(name, func(t *testing.T) {
@@ -200,6 +206,7 @@ func TestPagesAreAccessible(t *testing.T) {
 }
 
 func TestThemeButton(t *testing.T) {
+	t.Parallel()
 	const ground = "getComputedStyle(document.body).backgroundColor"
 	const picture = `document.querySelector(".chart canvas").toDataURL()`
 	visit(t, fullSite(t), func(t *testing.T, tab *tab) {

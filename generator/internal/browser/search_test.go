@@ -59,6 +59,8 @@ var oddNames = []string{
 // oddNamesSite is a small atlas of Westerns.
 func oddNamesSite(t testing.TB) string {
 	t.Helper()
+	scratchInputs.Lock()
+	defer scratchInputs.Unlock()
 	rows := [][]string{{"imdb_id", "tag", "title", "year", "genres"}}
 	add := func(title, genre string, tags ...string) {
 		id := fmt.Sprintf("tt%07d", len(rows))
@@ -79,6 +81,7 @@ func oddNamesSite(t testing.TB) string {
 }
 
 func TestSearchByKeyboard(t *testing.T) {
+	t.Parallel()
 	visit(t, sampleSite(t), func(t *testing.T, tab *tab) {
 		tab.open("films/index.html")
 		if i := slices.IndexFunc(tab.requests(), func(path string) bool { return strings.Contains(path, "search") }); i >= 0 {
@@ -104,6 +107,7 @@ func TestSearchByKeyboard(t *testing.T) {
 }
 
 func TestSearchByMouseOnAPhone(t *testing.T) {
+	t.Parallel()
 	visit(t, sampleSite(t), func(t *testing.T, tab *tab) {
 		tab.viewport(360, 740)
 		for _, box := range []string{"main .search input", searchBox} {
@@ -121,6 +125,7 @@ func TestSearchByMouseOnAPhone(t *testing.T) {
 }
 
 func TestSearchHonoursAnEarlyEnter(t *testing.T) {
+	t.Parallel()
 	visit(t, sampleSite(t), func(_ *testing.T, tab *tab) {
 		tab.open("list.html")
 		tab.run(`{ const { run } = atlas, held = new Promise((resolve) => (window.release = resolve)); atlas.run = (path) => held.then(() => run(path)); }`)
@@ -131,6 +136,7 @@ func TestSearchHonoursAnEarlyEnter(t *testing.T) {
 }
 
 func TestSearchSaysWhatIsCovered(t *testing.T) {
+	t.Parallel()
 	dir := sampleSite(t)
 	tab := fileTab(t, dir)
 	tab.open("list.html")
@@ -144,6 +150,7 @@ func TestSearchSaysWhatIsCovered(t *testing.T) {
 }
 
 func TestSearchRanksRealFilms(t *testing.T) {
+	t.Parallel()
 	tab := fileTab(t, realSite(t))
 	tab.open("list.html")
 	checkFirstResults(tab, map[string]string{
@@ -170,11 +177,13 @@ func TestSearchRanksRealFilms(t *testing.T) {
 		"film noir":        "film noir Group · ",
 		"neo noir":         "neo-noir Tag · in the group “",
 		"hitchcok":         "Alfred Hitchcock Director · ",
+		"west germany":     "West Germany Country · ",
 	})
 }
 
 // The index is written in Go and read in JavaScript, and both must split any text alike.
 func TestSearchFindsOddNamesAsText(t *testing.T) {
+	t.Parallel()
 	tab := fileTab(t, oddNamesSite(t))
 	tab.open("list.html")
 	for i, name := range oddNames {
@@ -196,6 +205,8 @@ func TestSearchFindsOddNamesAsText(t *testing.T) {
 // largeSite has 40,000 titles of MovieLens 25M, with made-up tags that put 10,000 of them on the list.
 func largeSite(t testing.TB) string {
 	t.Helper()
+	scratchInputs.Lock()
+	defer scratchInputs.Unlock()
 	if testing.Short() {
 		t.Skip("this test builds 40,000 pages")
 	}
@@ -218,6 +229,7 @@ func largeSite(t testing.TB) string {
 }
 
 func TestSearchStaysWithinItsBudget(t *testing.T) {
+	t.Parallel()
 	const budget = 300_000
 	dir := largeSite(t)
 	tab := fileTab(t, dir)
