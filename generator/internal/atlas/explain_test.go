@@ -55,9 +55,14 @@ func TestRejectionsSayWhatFailed(t *testing.T) {
 
 func TestConfidenceFollowsTheVerdict(t *testing.T) {
 	a := fogAtlas(t, "Film-Noir")
+	missing := func(by float64) classify.Match {
+		distance := a.Theta[3] * by
+		return classify.Match{Distance: [3]float64{0.01, 0.01, distance}, Spacing: [3]float64{1, 1, 1}}
+	}
 	for want, f := range map[string]Film{
+		"A close call: it passes in none of 200":        {Status: classify.Rejected, Match: missing(1.01)},
 		"A firm verdict: it passes in every one of 200": {Status: classify.Noirish, Stability: 1},
-		"A firm verdict: it passes in none of 200":      {Status: classify.Rejected},
+		"A firm verdict: it passes in none of 200":      {Status: classify.Rejected, Match: missing(1.1)},
 		"A toss-up: it passes in 100 of 200":            {Status: classify.Rejected, Stability: 0.5},
 		"A fragile verdict: it passes in 29 of 200":     {Status: classify.Noirish, Stability: 0.145},
 	} {

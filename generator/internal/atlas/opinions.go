@@ -46,6 +46,8 @@ func (a *Atlas) Confidence(f *Film) string {
 	}
 	grade := "A fragile verdict"
 	switch {
+	case agreeing >= 0.65 && a.NearMiss(f): // A resample's smaller core makes every miss look wider.
+		grade = "A close call"
 	case agreeing >= 0.9:
 		grade = "A firm verdict"
 	case agreeing >= 0.65:

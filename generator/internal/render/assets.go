@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io/fs"
 	"path"
+	"slices"
 	"strings"
 
 	"github.com/noiratlas/noiratlas/assets"
@@ -23,11 +24,7 @@ func (s *site) assets() error {
 		if path.Ext(name) == ".go" || strings.HasSuffix(name, ".d.ts") {
 			continue
 		}
-		data, err := fs.ReadFile(folder.FS, name)
-		if err != nil {
-			return fmt.Errorf("%s: %w", folder.Name, err)
-		}
-		if err := s.write("assets/"+name, data); err != nil {
+		if err := s.copy(folder, name, "assets/"+name); err != nil {
 			return err
 		}
 	}
@@ -35,6 +32,27 @@ func (s *site) assets() error {
 		return nil
 	}
 	return s.write("assets/"+echartsScript, s.opts.ECharts.Script)
+}
+
+var imageTypes = []string{".avif", ".gif", ".jpeg", ".jpg", ".png", ".svg", ".webp"}
+
+// images copies the pictures beside the user's Markdown, each to the same place beside its page.
+func (s *site) images() error {
+	names, err := s.opts.Content.files()
+	for _, name := range names {
+		if err == nil && slices.Contains(imageTypes, strings.ToLower(path.Ext(name))) {
+			err = s.copy(s.opts.Content, name, name)
+		}
+	}
+	return err
+}
+
+func (s *site) copy(from Folder, name, to string) error {
+	data, err := fs.ReadFile(from.FS, name)
+	if err != nil {
+		return fmt.Errorf("%s: %w", from.Name, err)
+	}
+	return s.write(to, data)
 }
 
 // writeData writes a value as a script, for atlas.load in the browser.

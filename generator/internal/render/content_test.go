@@ -130,3 +130,14 @@ func TestBrokenTemplatesAreNamed(t *testing.T) {
 		}
 	}
 }
+
+func TestImagesStayBesideTheirPages(t *testing.T) {
+	b := rendered(t, tiny(), Options{Content: folderOf(map[string]string{
+		"essay.md": "# Essay\n\n![A street](pictures/street.JPG)", "pictures/street.JPG": "a street",
+		"films/tt0000001.md": "![A hat](hat.png)", "films/hat.png": "a hat", "drafts.docx": "private",
+	})})
+	b.checkLinks(t)
+	if _, copied := b.files["drafts.docx"]; copied || string(b.files["films/hat.png"]) != "a hat" {
+		t.Errorf("want the images and nothing else; the hat is %q", b.files["films/hat.png"])
+	}
+}

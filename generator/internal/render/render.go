@@ -53,7 +53,7 @@ func Site(ctx context.Context, a *atlas.Atlas, opts Options, write func(name str
 		s.searchIndex(),
 		s.labPages(),
 		s.listPages(),
-		[]job{s.assets, s.home, s.discoveries, s.clusterIndex, s.paper, s.evaluation},
+		[]job{s.assets, s.images, s.home, s.discoveries, s.clusterIndex, s.paper, s.evaluation},
 		s.documents(),
 		s.eraPages(),
 		s.clusterPages(),
