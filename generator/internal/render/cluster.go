@@ -78,6 +78,7 @@ func (p *clusterPager) page(group int32) error {
 	films := p.byScore(g.Films)
 	members, rest := p.where(films, (*atlas.Film).Member), p.where(films, outsider)
 	inMembers, inOthers := p.Shares(g)
+	fullBar := max(inMembers, inOthers, 0.05) // so that a rare group looks rare
 	view := clusterView{
 		Name: g.Name, Others: p.someOtherTags(group, " · "), Slug: p.paths.groups[group],
 		Kicker: atlas.Count(len(g.Tags), "tag") + " on " + atlas.Count(len(g.Films), "film"),
@@ -87,8 +88,8 @@ func (p *clusterPager) page(group int32) error {
 		Modularity: atlas.Measure(max(subgraph.Modularity, 0)), Proved: subgraph.Proved, Alone: len(subgraph.Tags) == 1, Tags: p.tagRows(g),
 
 		Shares: []bar{
-			{Text: "Core and " + p.Words.Like + " films", Value: atlas.Percent(inMembers), Width: width(inMembers, max(inMembers, inOthers))},
-			{Text: "All other films", Value: atlas.Percent(inOthers), Width: width(inOthers, max(inMembers, inOthers))},
+			{Text: "Core and " + p.Words.Like + " films", Value: atlas.Percent(inMembers), Width: width(inMembers, fullBar)},
+			{Text: "All other films", Value: atlas.Percent(inOthers), Width: width(inOthers, fullBar)},
 		},
 		Members: p.fragments.entry.join(atlas.First(members, clusterFilms)), MemberCount: shownOf(len(members)),
 		Rest: p.fragments.entry.join(atlas.First(rest, clusterFilms)), RestCount: shownOf(len(rest)),
