@@ -1,17 +1,13 @@
 package generator_test
 
 import (
-	"compress/gzip"
-	"encoding/csv"
 	"encoding/json"
-	"io"
 	"maps"
 	"math"
 	"os"
 	"path/filepath"
 	"slices"
 	"strconv"
-	"strings"
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
@@ -128,25 +124,11 @@ func sameNumber(a, b string) bool {
 
 func readRows(t *testing.T, folder, name string) keyedRows {
 	t.Helper()
-	file, err := os.Open(filepath.Join(folder, name))
-	if err != nil {
-		t.Fatal(err)
-	}
-	defer file.Close()
-	var text io.Reader = file
-	if strings.HasSuffix(name, ".gz") {
-		if text, err = gzip.NewReader(file); err != nil {
-			t.Fatal(err)
-		}
-	}
-	records, err := csv.NewReader(text).ReadAll()
-	if err != nil || len(records) < 2 {
-		t.Fatalf("%s: %d lines, %v", file.Name(), len(records), err)
-	}
+	header, records := testenv.Table(t, filepath.Join(folder, name))
 	rows := keyedRows{}
-	for _, record := range records[1:] {
+	for _, record := range records {
 		rows[record[0]] = map[string]string{}
-		for i, column := range records[0] {
+		for i, column := range header {
 			rows[record[0]][column] = record[i]
 		}
 	}

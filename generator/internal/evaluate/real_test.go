@@ -1,46 +1,22 @@
 package evaluate
 
 import (
-	"compress/gzip"
-	"encoding/csv"
-	"io"
 	"math"
-	"os"
 	"slices"
 	"strconv"
-	"strings"
 	"testing"
 
 	"github.com/noiratlas/noiratlas/generator/internal/testenv"
 )
 
-func readTable(t *testing.T, name string) (header []string, rows [][]string) {
-	t.Helper()
-	file, err := os.Open(testenv.Shared(t, name))
-	if err != nil {
-		t.Fatal(err)
-	}
-	defer file.Close()
-	var text io.Reader = file
-	if strings.HasSuffix(name, ".gz") {
-		if text, err = gzip.NewReader(file); err != nil {
-			t.Fatal(err)
-		}
-	}
-	if rows, err = csv.NewReader(text).ReadAll(); err != nil {
-		t.Fatal(err)
-	}
-	return rows[0], rows[1:]
-}
-
 // The expected value was computed apart from this package, with NumPy.
 func TestThirdDistanceOnMovieLens20M(t *testing.T) {
 	listed := map[string]bool{}
-	_, list := readTable(t, "data/lists/wiki-noir.csv")
+	_, list := testenv.Table(t, testenv.Shared(t, "data/lists/wiki-noir.csv"))
 	for _, row := range list {
 		listed[row[0]] = true
 	}
-	header, films := readTable(t, "expected/ml-20m/films.csv.gz")
+	header, films := testenv.Table(t, testenv.Shared(t, "expected/ml-20m/films.csv.gz"))
 	var ranking Ranking
 	var truth []bool
 	for _, film := range films {

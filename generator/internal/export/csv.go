@@ -48,8 +48,7 @@ func tagsCSV(a *atlas.Atlas) ([]byte, error) {
 	return table("key,label,films,subgraph,group,modularity,proved", len(a.Tags), func(i int, row []string) []string {
 		tag := a.Tags[i]
 		subgraph := a.Groups[tag.Group].Subgraph
-		// Without the clamp, a lone group's 0 could be rounded to "-0.000000000".
-		modularity := strconv.FormatFloat(max(a.Subgraphs[subgraph].Modularity, 0), 'f', 9, 64)
+		modularity := strconv.FormatFloat(a.Subgraphs[subgraph].Modularity, 'f', 9, 64)
 		return append(row, tag.Key, text(tag.Label), strconv.Itoa(tag.Films), strconv.Itoa(int(subgraph)),
 			strconv.Itoa(int(tag.Group)), modularity, flag(a.Subgraphs[subgraph].Proved))
 	})

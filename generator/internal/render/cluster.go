@@ -85,7 +85,7 @@ func (p *clusterPager) page(group int32) error {
 		Lead:   p.leaning(g), Note: p.content.groupNotes[group],
 
 		Graph: p.graphPath(group), Group: group,
-		Modularity: atlas.Measure(max(subgraph.Modularity, 0)), Proved: subgraph.Proved, Alone: len(subgraph.Tags) == 1, Tags: p.tagRows(g),
+		Modularity: atlas.Measure(subgraph.Modularity), Proved: subgraph.Proved, Alone: len(subgraph.Tags) == 1, Tags: p.tagRows(g),
 
 		Shares: []bar{
 			{Text: "Core and " + p.Words.Like + " films", Value: atlas.Percent(inMembers), Width: width(inMembers, fullBar)},

@@ -53,7 +53,7 @@ func (s *site) clusterIndex() error {
 			subgraph := &s.Subgraphs[g.Subgraph]
 			rowOf[g.Subgraph] = len(view.Subgraphs)
 			view.Subgraphs = append(view.Subgraphs, subgraphRow{
-				Tags: atlas.Number(len(subgraph.Tags)), Modularity: atlas.Measure(max(subgraph.Modularity, 0)), Proved: subgraph.Proved,
+				Tags: atlas.Number(len(subgraph.Tags)), Modularity: atlas.Measure(subgraph.Modularity), Proved: subgraph.Proved,
 			})
 		}
 		own := &view.Subgraphs[rowOf[g.Subgraph]]

@@ -118,18 +118,3 @@ func (s *site) addSkyline(view *homeView) {
 		view.Decades = append(view.Decades, l)
 	}
 }
-
-// decadeSpan gives the first and the last decade of those films that have a year. With none, last is before first.
-func (s *site) decadeSpan(films []int32) (first, last int) {
-	last = -1
-	for _, film := range films {
-		if year := s.Films[film].Year; year != 0 {
-			if decade := atlas.Decade(year); last < 0 {
-				first, last = decade, decade
-			} else {
-				first, last = min(first, decade), max(last, decade)
-			}
-		}
-	}
-	return first, last
-}

@@ -47,17 +47,13 @@ func (s *site) listPages() []job {
 func (s *site) listView(films []int32) listView {
 	view, rows := listView{Films: atlas.Count(len(films), "film")}, make([]listRow, len(films))
 	countries, groups := make([][]string, len(films)), make([][]int32, len(films))
-	var years []int
 	for i, film := range films {
 		f := &s.Films[film]
 		rows[i], countries[i] = s.listRow(film), f.Countries
 		groups[i] = f.Profile.Index
-		if f.Year != 0 {
-			years = append(years, f.Year)
-		}
 	}
-	if len(years) > 0 {
-		view.FirstYear, view.LastYear = strconv.Itoa(slices.Min(years)), strconv.Itoa(slices.Max(years))
+	if first, last := s.yearSpan(films); last != 0 {
+		view.FirstYear, view.LastYear = strconv.Itoa(first), strconv.Itoa(last)
 	}
 	var inCountries, inGroups []string
 	view.Countries, inCountries = listMenu(countries, func(country string) listOption { return listOption{country, country} })

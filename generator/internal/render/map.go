@@ -2,7 +2,6 @@ package render
 
 import (
 	"encoding/json"
-	"slices"
 	"strings"
 
 	"github.com/noiratlas/noiratlas/generator/internal/atlas"
@@ -87,15 +86,7 @@ func (s *site) mapOfFilms(view *mapView) error {
 	if len(m.Spots) > 2*layout.OnMap {
 		view.Recall = atlas.Percent(m.Recall)
 	}
-	var years []int
-	for _, spot := range sheet.Spots {
-		if spot.Year != 0 {
-			years = append(years, spot.Year)
-		}
-	}
-	if len(years) > 0 {
-		view.FirstYear, view.LastYear = slices.Min(years), slices.Max(years)
-	}
+	view.FirstYear, view.LastYear = s.yearSpan(s.Members)
 	return s.writeData("map/films.js", sheet)
 }
 

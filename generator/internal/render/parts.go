@@ -67,6 +67,24 @@ func yearOf(f *atlas.Film) []string {
 	return []string{strconv.Itoa(f.Year)}
 }
 
+// yearSpan gives the first and the last year of films, or zeros if none has one.
+func (s *site) yearSpan(films []int32) (first, last int) {
+	for _, film := range films {
+		if year := s.Films[film].Year; year != 0 {
+			first, last = min(cmp.Or(first, year), year), max(last, year)
+		}
+	}
+	return first, last
+}
+
+// decadeSpan is yearSpan in decades. With no year, last is before first.
+func (s *site) decadeSpan(films []int32) (first, last int) {
+	if first, last = s.yearSpan(films); last == 0 {
+		return 0, -1
+	}
+	return atlas.Decade(first), atlas.Decade(last)
+}
+
 // A card is an entry with the tags that speak most for the film.
 type card struct {
 	entry

@@ -107,15 +107,9 @@ func searchPage(path, prefix string) string {
 
 // searchCoverage tells somebody who found nothing which films there are.
 func (s *site) searchCoverage() string {
-	var years []int
-	for i := range s.Films {
-		if year := s.Films[i].Year; year != 0 {
-			years = append(years, year)
-		}
-	}
 	films := atlas.Count(len(s.Films), "film")
-	if len(years) > 0 && slices.Min(years) < slices.Max(years) {
-		films += fmt.Sprintf(" from %d to %d", slices.Min(years), slices.Max(years))
+	if first, last := s.yearSpan(s.ByScore); first < last {
+		films += fmt.Sprintf(" from %d to %d", first, last)
 	}
 	if s.opts.Sample {
 		return "This sample covers only " + films + "."

@@ -54,7 +54,8 @@ func Build(films []vocabulary.Film, tags int) (*Graph, error) {
 	}
 	for i, partition := range partitions {
 		s := &g.Subgraphs[i]
-		s.Modularity, s.Proved = partition.Modularity, partition.Proved
+		// Rounding can put a lone group's 0 just below it, which would print as "-0.000".
+		s.Modularity, s.Proved = max(partition.Modularity, 0), partition.Proved
 		for node, group := range partition.Group {
 			g.GroupOf[s.Tags[node]] = int32(g.Groups + group)
 		}

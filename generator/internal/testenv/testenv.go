@@ -2,6 +2,9 @@
 package testenv
 
 import (
+	"compress/gzip"
+	"encoding/csv"
+	"io"
 	"os"
 	"path/filepath"
 	"testing"
@@ -49,4 +52,25 @@ func Shared(tb testing.TB, name string) string {
 		Missing(tb, "this test needs real data that may not be redistributed: %v", err)
 	}
 	return path
+}
+
+// Table reads a CSV file, gzipped or not, apart from the product's own readers. It must have a row.
+func Table(tb testing.TB, path string) (header []string, rows [][]string) {
+	tb.Helper()
+	file, err := os.Open(path)
+	if err != nil {
+		tb.Fatal(err)
+	}
+	defer file.Close()
+	var text io.Reader = file
+	if filepath.Ext(path) == ".gz" {
+		if text, err = gzip.NewReader(file); err != nil {
+			tb.Fatal(err)
+		}
+	}
+	records, err := csv.NewReader(text).ReadAll()
+	if err != nil || len(records) < 2 {
+		tb.Fatalf("%s: %d lines, %v", path, len(records), err)
+	}
+	return records[0], records[1:]
 }
