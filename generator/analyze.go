@@ -4,17 +4,18 @@ import (
 	"context"
 	"fmt"
 
-	"github.com/noiratlas/noiratlas/generator/internal/atlas"
-	"github.com/noiratlas/noiratlas/generator/internal/dataset"
-	"github.com/noiratlas/noiratlas/generator/internal/render"
-	"github.com/noiratlas/noiratlas/generator/internal/textfile"
+	"github.com/noiratlas/noiratlas/generator/internal/analyse/atlas"
+	"github.com/noiratlas/noiratlas/generator/internal/read/dataset"
+	"github.com/noiratlas/noiratlas/generator/internal/read/download"
+	"github.com/noiratlas/noiratlas/generator/internal/read/textfile"
+	"github.com/noiratlas/noiratlas/generator/internal/support/phrase"
 )
 
 // findings are what the analysis leaves for pages and reports. They do not hold
 // the dataset, so that its millions of tag uses can be collected.
 type findings struct {
 	atlas *atlas.Atlas
-	set   render.DataSet
+	set   download.Edition
 	list  *measuredList // nil without Config.List
 }
 
@@ -54,7 +55,7 @@ func (j *job) analyze(ctx context.Context) (*findings, error) {
 		return nil, err
 	}
 
-	j.say(Step, "Analysing %s on %s", atlas.Count(len(data.Uses), "use of a tag", "uses of tags"), atlas.Count(data.Counts.Tagged, "film"))
+	j.say(Step, "Analysing %s on %s", phrase.Count(len(data.Uses), "use of a tag", "uses of tags"), phrase.Count(data.Counts.Tagged, "film"))
 	a, err := unlessCancelled(ctx, func() (*atlas.Atlas, error) { return atlas.Build(data, settings) })
 	if err != nil {
 		return nil, err

@@ -8,8 +8,8 @@ import (
 
 	"github.com/dustin/go-humanize"
 
-	"github.com/noiratlas/noiratlas/generator/internal/atlas"
-	"github.com/noiratlas/noiratlas/generator/internal/sitecheck"
+	"github.com/noiratlas/noiratlas/generator/internal/publish/sitecheck"
+	"github.com/noiratlas/noiratlas/generator/internal/support/phrase"
 )
 
 // Check looks in the site at cfg.Out for broken links, missing files and what
@@ -24,15 +24,15 @@ func Check(ctx context.Context, cfg Config, w io.Writer) error {
 		return err
 	}
 	if len(found.Problems) == 0 {
-		_, err := fmt.Fprintf(w, "%s is sound: %s with %s, in %s of %s\n", dir, atlas.Count(found.Pages, "page"),
-			atlas.Count(found.Links, "link"), atlas.Count(found.Files, "file"), humanize.Bytes(uint64(found.Bytes)))
+		_, err := fmt.Fprintf(w, "%s is sound: %s with %s, in %s of %s\n", dir, phrase.Count(found.Pages, "page"),
+			phrase.Count(found.Links, "link"), phrase.Count(found.Files, "file"), humanize.Bytes(uint64(found.Bytes)))
 		return err
 	}
 	for _, problem := range found.Problems {
 		fmt.Fprintln(w, plain(problem.String()))
 	}
 	if found.Omitted > 0 {
-		fmt.Fprintln(w, "and", atlas.Number(found.Omitted), "more")
+		fmt.Fprintln(w, "and", phrase.Number(found.Omitted), "more")
 	}
-	return fmt.Errorf("%s has %s", dir, atlas.Count(len(found.Problems)+found.Omitted, "problem"))
+	return fmt.Errorf("%s has %s", dir, phrase.Count(len(found.Problems)+found.Omitted, "problem"))
 }

@@ -5,7 +5,7 @@ import (
 	"os"
 	"path/filepath"
 
-	"github.com/noiratlas/noiratlas/generator/internal/dataset"
+	"github.com/noiratlas/noiratlas/generator/internal/read/dataset"
 )
 
 // Config holds every setting. Each field is a flag of the command and a key of

@@ -5,8 +5,10 @@ import (
 	"fmt"
 	"io"
 
-	"github.com/noiratlas/noiratlas/generator/internal/atlas"
-	"github.com/noiratlas/noiratlas/generator/internal/evaluate"
+	"github.com/noiratlas/noiratlas/generator/internal/analyse/atlas"
+	"github.com/noiratlas/noiratlas/generator/internal/analyse/evaluate"
+	"github.com/noiratlas/noiratlas/generator/internal/support/phrase"
+	"github.com/noiratlas/noiratlas/generator/internal/support/ranking"
 )
 
 // Evaluate runs the method and writes to w, as text for people to read, how each
@@ -27,29 +29,29 @@ func Evaluate(ctx context.Context, cfg Config, w io.Writer) error {
 		r.scope(scope)
 	}
 	r.heading(fmt.Sprintf("In brackets are 95%% intervals from %s bootstrap resamples. The score accepts a film from %d up.",
-		atlas.Number(evaluate.Resamples), atlas.HighScore))
+		phrase.Number(evaluate.Resamples), atlas.HighScore))
 	return r.writeTo(w)
 }
 
 func (r *report) matches(list *measuredList, words atlas.Words) {
 	e := list.Evaluation
-	r.heading(fmt.Sprintf("%s: %s, matched to %s", list.Name, atlas.Count(list.Entries, "entry", "entries"), atlas.Count(len(list.ids), "film")))
+	r.heading(fmt.Sprintf("%s: %s, matched to %s", list.Name, phrase.Count(list.Entries, "entry", "entries"), phrase.Count(len(list.ids), "film")))
 	r.table([][]string{
-		{atlas.Number(e.Scopes[0].Listed), "measured"},
-		{atlas.Number(e.Labelled), "left out as labelled " + words.Genre + ", which the atlas learned from"},
-		{atlas.Number(e.Unjudged), "left out with too few tags for a verdict"},
-		{atlas.Number(len(list.unmatched)), "not in the data set"},
-		{atlas.Number(len(list.ambiguous)), "ambiguous"},
+		{phrase.Number(e.Scopes[0].Listed), "measured"},
+		{phrase.Number(e.Labelled), "left out as labelled " + words.Genre + ", which the atlas learned from"},
+		{phrase.Number(e.Unjudged), "left out with too few tags for a verdict"},
+		{phrase.Number(len(list.unmatched)), "not in the data set"},
+		{phrase.Number(len(list.ambiguous)), "ambiguous"},
 	})
 }
 
 func (r *report) scope(scope atlas.Scope) {
-	r.heading(fmt.Sprintf("%s: %s, of which the list has %s", scope.Name, atlas.Number(scope.Films), atlas.Number(scope.Listed)))
+	r.heading(fmt.Sprintf("%s: %s, of which the list has %s", scope.Name, phrase.Number(scope.Films), phrase.Number(scope.Listed)))
 	ranked := [][]string{{"As a ranking", "Average precision", "Precision at 50", "Precision at 200"}}
 	decided := [][]string{{"As a yes or no", "Precision", "Recall", "Listed of accepted"}}
 	for _, m := range scope.Reports {
 		ranked = append(ranked, []string{m.Name, m.AveragePrecision.String(), m.PrecisionAt50.String(), m.PrecisionAt200.String()})
-		decided = append(decided, []string{m.Name, m.Precision.String(), m.Recall.String(), atlas.Number(m.Found) + " of " + atlas.Number(m.Accepted)})
+		decided = append(decided, []string{m.Name, m.Precision.String(), m.Recall.String(), phrase.Number(m.Found) + " of " + phrase.Number(m.Accepted)})
 	}
 	r.table(ranked)
 	r.text.WriteByte('\n')
@@ -62,10 +64,10 @@ func (r *report) entries(heading string, entries []string) {
 	}
 	const shown = 12 // a general list names hundreds of films that a data set lacks
 	r.heading(heading)
-	for _, entry := range atlas.First(entries, shown) {
+	for _, entry := range ranking.First(entries, shown) {
 		r.paragraph(2, entry)
 	}
 	if len(entries) > shown {
-		r.paragraph(2, "and "+atlas.Number(len(entries)-shown)+" more")
+		r.paragraph(2, "and "+phrase.Number(len(entries)-shown)+" more")
 	}
 }

@@ -13,7 +13,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"github.com/noiratlas/noiratlas/generator"
-	"github.com/noiratlas/noiratlas/generator/internal/testenv"
+	"github.com/noiratlas/noiratlas/generator/internal/testkit/testenv"
 )
 
 func config20M(t *testing.T) generator.Config {

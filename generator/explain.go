@@ -7,9 +7,11 @@ import (
 	"io"
 	"strings"
 
-	"github.com/noiratlas/noiratlas/generator/internal/atlas"
-	"github.com/noiratlas/noiratlas/generator/internal/classify"
-	"github.com/noiratlas/noiratlas/generator/internal/score"
+	"github.com/noiratlas/noiratlas/generator/internal/analyse/atlas"
+	"github.com/noiratlas/noiratlas/generator/internal/analyse/classify"
+	"github.com/noiratlas/noiratlas/generator/internal/analyse/score"
+	"github.com/noiratlas/noiratlas/generator/internal/support/phrase"
+	"github.com/noiratlas/noiratlas/generator/internal/support/ranking"
 )
 
 // Explain runs the method and writes one film's verdict and reasons to w, as text
@@ -81,8 +83,8 @@ func (e *explanation) neighbours() {
 		e.paragraph(2, fmt.Sprintf("%d. %s, at %s", i+1, other.Name(), atlas.Measure(e.f.Match.Distance[i])))
 		bonds := e.a.Bonds(e.f, other)
 		var shared []string
-		for _, bond := range atlas.First(bonds, mostBonds) {
-			shared = append(shared, e.a.Tags[bond.Tag].Label+" "+atlas.Percent(bond.Share))
+		for _, bond := range ranking.First(bonds, mostBonds) {
+			shared = append(shared, e.a.Tags[bond.Tag].Label+" "+phrase.Percent(bond.Share))
 		}
 		switch {
 		case len(bonds) == 0:
@@ -96,7 +98,7 @@ func (e *explanation) neighbours() {
 
 func (e *explanation) score() {
 	e.heading(fmt.Sprintf("%s score: %d of 100, in place %s of %s",
-		atlas.Capital(e.a.Words.Genre), e.f.WholeScore(), atlas.Number(e.f.Rank), atlas.Number(len(e.a.Films))))
+		phrase.Capital(e.a.Words.Genre), e.f.WholeScore(), phrase.Number(e.f.Rank), phrase.Number(len(e.a.Films))))
 	var raising, lowering []string
 	for _, reason := range e.f.Reasons {
 		label := reason.Label

@@ -2,8 +2,10 @@ package generator
 
 import (
 	"context"
+	"os"
 
-	"github.com/noiratlas/noiratlas/generator/internal/download"
+	"github.com/noiratlas/noiratlas/generator/internal/read/download"
+	"github.com/noiratlas/noiratlas/generator/internal/read/echarts"
 )
 
 const (
@@ -65,4 +67,10 @@ func (j *job) download(ctx context.Context, opts FetchOptions, set string, imdbF
 		return nil, err
 	}
 	return paths, nil
+}
+
+func (j *job) findECharts(ctx context.Context) (echarts.Library, error) {
+	return echarts.Find(ctx, echarts.Options{
+		File: j.cfg.ECharts, CacheDir: j.cfg.CacheDir, Offline: j.cfg.Offline, CDN: os.Getenv("NOIRATLAS_ECHARTS_CDN"),
+	})
 }

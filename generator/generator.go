@@ -8,17 +8,15 @@ package generator
 
 import (
 	"context"
-	"os"
 	"path/filepath"
 
 	"golang.org/x/sync/errgroup"
 
-	"github.com/noiratlas/noiratlas/generator/internal/atlas"
-	"github.com/noiratlas/noiratlas/generator/internal/classify"
-	"github.com/noiratlas/noiratlas/generator/internal/echarts"
-	"github.com/noiratlas/noiratlas/generator/internal/export"
-	"github.com/noiratlas/noiratlas/generator/internal/output"
-	"github.com/noiratlas/noiratlas/generator/internal/render"
+	"github.com/noiratlas/noiratlas/generator/internal/analyse/atlas"
+	"github.com/noiratlas/noiratlas/generator/internal/analyse/classify"
+	"github.com/noiratlas/noiratlas/generator/internal/present/export"
+	"github.com/noiratlas/noiratlas/generator/internal/publish/output"
+	"github.com/noiratlas/noiratlas/generator/internal/read/echarts"
 )
 
 // A Result sums up what [Build] or [Analyze] wrote.
@@ -60,8 +58,9 @@ func Build(ctx context.Context, cfg Config) (*Result, error) {
 	}
 
 	j.say(Step, "Writing the site")
+	j.warnOfTerms(found)
 	err = together(ctx,
-		func(context.Context) error { return export.Write(found.atlas, site.Write) },
+		func(context.Context) error { return j.export(found, site.Write) },
 		func(ctx context.Context) error { return j.render(ctx, found, library, site) },
 	)
 	if err != nil {
@@ -89,7 +88,7 @@ func Analyze(ctx context.Context, cfg Config) (*Result, error) {
 	if err != nil {
 		return nil, err
 	}
-	if err := export.Write(found.atlas, site.Write); err != nil {
+	if err := j.export(found, site.Write); err != nil {
 		return nil, err
 	}
 	return j.commit(ctx, site, found.atlas, export.Folder)
@@ -118,43 +117,6 @@ func newJob(cfg Config) (*job, error) {
 // begin claims the output before the long work, so that a refusal comes at once.
 func (j *job) begin(only string) (*output.Site, error) {
 	return output.Begin(j.cfg.Out, output.Options{Inputs: j.cfg.inputPaths(), Copied: []string{j.cfg.Assets}, Only: only})
-}
-
-func (j *job) findECharts(ctx context.Context) (echarts.Library, error) {
-	return echarts.Find(ctx, echarts.Options{
-		File: j.cfg.ECharts, CacheDir: j.cfg.CacheDir, Offline: j.cfg.Offline, CDN: os.Getenv("NOIRATLAS_ECHARTS_CDN"),
-	})
-}
-
-func (j *job) render(ctx context.Context, found *findings, library echarts.Library, site *output.Site) error {
-	if library.Warning != "" {
-		j.warn(library.Warning)
-	}
-	if found.set.Restricted {
-		j.say(Warning, "the terms of %s forbid redistribution without GroupLens's permission. "+
-			"For a site to publish, build from --movielens ml-32m", found.set.Name)
-	}
-	opts := render.Options{
-		Title: j.cfg.Title, BaseURL: j.cfg.BaseURL, Version: Version(), Sample: j.cfg.sample(),
-		Data: found.set, ECharts: library, Cache: j.cache(),
-		Content: folder(j.cfg.Content), Templates: folder(j.cfg.Templates), Assets: folder(j.cfg.Assets),
-	}
-	if found.list != nil {
-		opts.List = &found.list.List
-		if n := len(found.list.unmatched) + len(found.list.ambiguous); n > 0 {
-			j.say(Note, "%s: %s no single film of the data set", j.cfg.List, atlas.Count(n, "entry matches", "entries match"))
-		}
-	}
-	warnings, err := render.Site(ctx, found.atlas, opts, site.Write)
-	j.warn(warnings...)
-	return err
-}
-
-func folder(dir string) render.Folder {
-	if dir == "" {
-		return render.Folder{}
-	}
-	return render.Folder{Name: dir, FS: os.DirFS(dir)}
 }
 
 func (j *job) commit(ctx context.Context, site *output.Site, a *atlas.Atlas, entry string) (*Result, error) {

@@ -7,12 +7,12 @@ import (
 	"strings"
 
 	"github.com/noiratlas/noiratlas/content"
-	"github.com/noiratlas/noiratlas/generator/internal/atlas"
-	"github.com/noiratlas/noiratlas/generator/internal/cache"
-	"github.com/noiratlas/noiratlas/generator/internal/dataset"
-	"github.com/noiratlas/noiratlas/generator/internal/render"
-	"github.com/noiratlas/noiratlas/generator/internal/textfile"
-	"github.com/noiratlas/noiratlas/generator/internal/vocabulary"
+	"github.com/noiratlas/noiratlas/generator/internal/analyse/atlas"
+	"github.com/noiratlas/noiratlas/generator/internal/analyse/vocabulary"
+	"github.com/noiratlas/noiratlas/generator/internal/read/dataset"
+	"github.com/noiratlas/noiratlas/generator/internal/read/textfile"
+	"github.com/noiratlas/noiratlas/generator/internal/support/cache"
+	"github.com/noiratlas/noiratlas/generator/internal/support/phrase"
 )
 
 func embedded(name string) textfile.Source { return textfile.InFS(content.FS, name) }
@@ -90,7 +90,7 @@ func (j *job) readPeople(ctx context.Context, data *dataset.Dataset) (people []d
 
 // A measuredList is a user's list of known films, matched to the data set's.
 type measuredList struct {
-	render.List
+	atlas.List
 	ids                  []dataset.ID
 	unmatched, ambiguous []string
 }
@@ -108,10 +108,10 @@ func (j *job) readList(data *dataset.Dataset) (*measuredList, error) {
 	j.warn(read.Warnings...)
 	if len(read.Films) == 0 {
 		return nil, fmt.Errorf("%s: the data set has no film of its %s. Give a list of IMDb ids, or of titles and years",
-			src.Name, atlas.Count(read.Entries, "entry", "entries"))
+			src.Name, phrase.Count(read.Entries, "entry", "entries"))
 	}
 	list := &measuredList{
-		List:      render.List{Name: filepath.Base(src.Name), Entries: read.Entries},
+		List:      atlas.List{Name: filepath.Base(src.Name), Entries: read.Entries},
 		unmatched: read.Unmatched, ambiguous: read.Ambiguous,
 	}
 	for _, film := range read.Films {

@@ -13,9 +13,11 @@ import (
 
 	"github.com/agnivade/levenshtein"
 
-	"github.com/noiratlas/noiratlas/generator/internal/atlas"
-	"github.com/noiratlas/noiratlas/generator/internal/dataset"
-	"github.com/noiratlas/noiratlas/generator/internal/fold"
+	"github.com/noiratlas/noiratlas/generator/internal/analyse/atlas"
+	"github.com/noiratlas/noiratlas/generator/internal/read/dataset"
+	"github.com/noiratlas/noiratlas/generator/internal/support/fold"
+	"github.com/noiratlas/noiratlas/generator/internal/support/phrase"
+	"github.com/noiratlas/noiratlas/generator/internal/support/ranking"
 )
 
 // lookUp returns the one film that a user means by an id, or by a title with or without its year.
@@ -33,7 +35,7 @@ func lookUp(a *atlas.Atlas, query string) (*atlas.Film, error) {
 	switch len(films) {
 	case 0:
 		return nil, fmt.Errorf("no film matches %q. The atlas covers the %s with at least one kept tag, and no documentaries or series",
-			query, atlas.Count(len(a.Films), "film"))
+			query, phrase.Count(len(a.Films), "film"))
 	case 1:
 		return films[0], nil
 	}
@@ -43,12 +45,12 @@ func lookUp(a *atlas.Atlas, query string) (*atlas.Film, error) {
 func ambiguity(query string, films []*atlas.Film) error {
 	const shown = 15
 	slices.SortStableFunc(films, func(x, y *atlas.Film) int { return cmp.Compare(len(y.Tags), len(x.Tags)) })
-	lines := []string{fmt.Sprintf("%q could be any of %s. Add the year, or give the id:", query, atlas.Count(len(films), "film"))}
-	for _, f := range atlas.First(films, shown) {
+	lines := []string{fmt.Sprintf("%q could be any of %s. Add the year, or give the id:", query, phrase.Count(len(films), "film"))}
+	for _, f := range ranking.First(films, shown) {
 		lines = append(lines, fmt.Sprintf("  %-10v  %s", f.ID, plain(f.Name())))
 	}
 	if len(films) > shown {
-		lines = append(lines, "  and "+atlas.Number(len(films)-shown)+" more")
+		lines = append(lines, "  and "+phrase.Number(len(films)-shown)+" more")
 	}
 	return errors.New(strings.Join(lines, "\n"))
 }

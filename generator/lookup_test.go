@@ -4,8 +4,8 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/noiratlas/noiratlas/generator/internal/atlas"
-	"github.com/noiratlas/noiratlas/generator/internal/dataset"
+	"github.com/noiratlas/noiratlas/generator/internal/analyse/atlas"
+	"github.com/noiratlas/noiratlas/generator/internal/read/dataset"
 )
 
 func TestLookUp(t *testing.T) {

@@ -8,10 +8,9 @@ import (
 	"path/filepath"
 	"strings"
 
-	"github.com/noiratlas/noiratlas/generator/internal/dataset"
-	"github.com/noiratlas/noiratlas/generator/internal/download"
-	"github.com/noiratlas/noiratlas/generator/internal/render"
-	"github.com/noiratlas/noiratlas/generator/internal/textfile"
+	"github.com/noiratlas/noiratlas/generator/internal/read/dataset"
+	"github.com/noiratlas/noiratlas/generator/internal/read/download"
+	"github.com/noiratlas/noiratlas/generator/internal/read/textfile"
 )
 
 // DataSets lists the MovieLens sets that can be fetched by name.
@@ -62,9 +61,9 @@ func unknownSet(name string) error {
 }
 
 // dataSet tells which of MovieLens's sets was read, as its terms depend on that.
-func (j *job) dataSet(src dataset.Sources, titles int) render.DataSet {
+func (j *job) dataSet(src dataset.Sources, titles int) download.Edition {
 	if !src.Tags.Given() {
-		return render.DataSet{}
+		return download.Edition{}
 	}
 	dir := filepath.Dir(src.Tags.Name)
 	readme, _ := os.ReadFile(filepath.Join(dir, "README.txt")) // only one of the clues
@@ -73,5 +72,5 @@ func (j *job) dataSet(src dataset.Sources, titles int) render.DataSet {
 		// The setting may name the folder above the set.
 		set, known = download.Recognize(dir, nil, 0)
 	}
-	return render.DataSet{Used: true, Name: set.Name, Terms: set.Terms, Restricted: known && !set.Redistributable}
+	return download.Edition{Used: true, Name: set.Name, Terms: set.Terms, Restricted: known && !set.Redistributable}
 }

@@ -5,10 +5,11 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/noiratlas/noiratlas/generator/internal/atlas"
-	"github.com/noiratlas/noiratlas/generator/internal/classify"
-	"github.com/noiratlas/noiratlas/generator/internal/dataset"
-	"github.com/noiratlas/noiratlas/generator/internal/vocabulary"
+	"github.com/noiratlas/noiratlas/generator/internal/analyse/atlas"
+	"github.com/noiratlas/noiratlas/generator/internal/analyse/classify"
+	"github.com/noiratlas/noiratlas/generator/internal/analyse/vocabulary"
+	"github.com/noiratlas/noiratlas/generator/internal/read/dataset"
+	"github.com/noiratlas/noiratlas/generator/internal/support/phrase"
 )
 
 // reviewData tells what the user should know of the inputs.
@@ -16,7 +17,7 @@ func (j *job) reviewData(data *dataset.Dataset) {
 	j.warn(data.Warnings...)
 	if n := len(data.Unknown); n > 0 {
 		j.say(Warning, "left out %s that IMDb's file lacks. A build lists such ids in data/unknown-ids.csv; fill in a copy and pass it as --corrections",
-			atlas.Count(n, "id"))
+			phrase.Count(n, "id"))
 	}
 	if !data.LabelledByIMDb && j.cfg.IMDb != noIMDb && !j.cfg.sample() {
 		owner := "MovieLens's own"
@@ -38,8 +39,8 @@ func (j *job) reviewAtlas(a *atlas.Atlas) {
 	for _, limit := range a.Theta {
 		theta = append(theta, strconv.FormatFloat(limit, 'g', -1, 64))
 	}
-	count := func(status classify.Status) string { return atlas.Number(len(a.ByStatus[status])) }
+	count := func(status classify.Status) string { return phrase.Number(len(a.ByStatus[status])) }
 	j.say(Note, "Found %s %s and %s core among %s, from %s in %s, at thresholds %s",
-		count(classify.Noirish), a.Words.Like, count(classify.Core), atlas.Count(len(a.Films), "film"),
-		atlas.Count(len(a.Tags), "tag"), atlas.Count(len(a.Groups), "group"), strings.Join(theta, ","))
+		count(classify.Noirish), a.Words.Like, count(classify.Core), phrase.Count(len(a.Films), "film"),
+		phrase.Count(len(a.Tags), "tag"), phrase.Count(len(a.Groups), "group"), strings.Join(theta, ","))
 }

@@ -10,8 +10,8 @@ import (
 	"strconv"
 	"time"
 
-	"github.com/noiratlas/noiratlas/generator/internal/atlas"
-	"github.com/noiratlas/noiratlas/generator/internal/preview"
+	"github.com/noiratlas/noiratlas/generator/internal/publish/preview"
+	"github.com/noiratlas/noiratlas/generator/internal/support/phrase"
 )
 
 // ServeOptions are the choices that only [Serve] has.
@@ -103,7 +103,7 @@ func (w *watcher) rebuild(ctx context.Context, cfg Config, err error) {
 	case err != nil:
 		w.say(Warning, "%v\nThe last good site is still being served.", err)
 	default:
-		w.say(Note, "Rebuilt: %s changed", atlas.Count(result.Written, "file"))
+		w.say(Note, "Rebuilt: %s changed", phrase.Count(result.Written, "file"))
 	}
 }
 

@@ -14,7 +14,7 @@ import (
 	"github.com/pelletier/go-toml/v2"
 	"github.com/pelletier/go-toml/v2/unstable"
 
-	"github.com/noiratlas/noiratlas/generator/internal/textfile"
+	"github.com/noiratlas/noiratlas/generator/internal/read/textfile"
 )
 
 // settingsFormat rises only if a key of atlas.toml changes its meaning.

@@ -11,8 +11,8 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/noiratlas/noiratlas/generator/internal/classify"
-	"github.com/noiratlas/noiratlas/generator/internal/dataset"
+	"github.com/noiratlas/noiratlas/generator/internal/analyse/classify"
+	"github.com/noiratlas/noiratlas/generator/internal/read/dataset"
 )
 
 // A SettingError is a fault in the settings themselves, found before any work.

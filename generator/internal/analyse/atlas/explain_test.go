@@ -1,0 +1,72 @@
+package atlas
+
+import (
+	"strings"
+	"testing"
+
+	"github.com/noiratlas/noiratlas/generator/internal/analyse/classify"
+)
+
+func fogAtlas(t *testing.T, genre string) *Atlas {
+	const fog = "fog rain"
+	data := datasetOf("*"+fog, "*"+fog, "*"+fog, "*"+fog, "*"+fog, "*"+fog, "*fog", "*sun sea", fog, "sun sea", "rain")
+	data.Genre = genre
+	return build(t, data, Settings{MinTags: 2, Theta: &classify.PaperTheta})
+}
+
+func wantText(t *testing.T, got, want string) {
+	t.Helper()
+	if !strings.Contains(got, want) {
+		t.Errorf("got %q, want %q", got, want)
+	}
+}
+
+func TestSentenceForEachStatus(t *testing.T) {
+	noir, war := fogAtlas(t, "Film-Noir"), fogAtlas(t, "War")
+	for film, want := range map[int][2]string{
+		0:  {"IMDb labels it noir, and its tags are so true to type that it is one of the 6 noirs", "one of the 6 war films"},
+		6:  {"with 1 tag where the method needs 2", "IMDb labels it war"},
+		7:  {"stray too far from the typical noir (0.455, where the limit is 0.045)", "the typical war film"},
+		8:  {"does not label it noir, but its tags put it close to Film 0, above all through “fog”.", "does not label it war"},
+		9:  {"It is not noirish: none of its tags", "not war-ish: none of its tags has anything in common with any core war film."},
+		10: {"it has 1 tag, and a verdict needs 2.", "too little to go on"},
+	} {
+		wantText(t, noir.Sentence(&noir.Films[film]), want[0])
+		wantText(t, war.Sentence(&war.Films[film]), want[1])
+	}
+	wantText(t, noir.Sentence(&Film{Status: classify.Noise, Tags: noir.Films[0].Tags, ToCentre: noir.Cutoff + 1e-4}), "(0.0453, where the limit is 0.0452)")
+}
+
+func TestRejectionsSayWhatFailed(t *testing.T) {
+	a := fogAtlas(t, "Film-Noir")
+	for want, c := range map[string]struct{ nearest, third, spacing float64 }{
+		"only just misses being noirish: its third nearest noir is 0.0002 too far away.": {0.4, 0.4302, 0.4},
+		"its third nearest noir is exactly at the limit.":                                {0.4, 0.43, 0.4},
+		"something of Film 0, but is not noirish: its distance ratio is 0.740 too high.": {0.4, 0.4, 0.2},
+		"its distance ratio is infinite":                                                 {0.4, 0.4, 0},
+		"it fails two of the four tests.":                                                {0.4, 0.49, 0.2},
+		"it fails all four tests.":                                                       {0.49, 0.49, 0.2},
+	} {
+		f := &Film{Status: classify.Rejected}
+		f.Match.Distance, f.Match.Spacing = [...]float64{c.nearest, c.nearest, c.third}, [...]float64{c.spacing, c.spacing, c.spacing}
+		wantText(t, a.Sentence(f), want)
+	}
+}
+
+func TestConfidenceFollowsTheVerdict(t *testing.T) {
+	a := fogAtlas(t, "Film-Noir")
+	missing := func(by float64) classify.Match {
+		distance := a.Theta[3] * by
+		return classify.Match{Distance: [3]float64{0.01, 0.01, distance}, Spacing: [3]float64{1, 1, 1}}
+	}
+	for want, f := range map[string]Film{
+		"A close call: it passes in none of 200":        {Status: classify.Rejected, Match: missing(1.01)},
+		"A firm verdict: it passes in every one of 200": {Status: classify.Noirish, Stability: 1},
+		"A firm verdict: it passes in none of 200":      {Status: classify.Rejected, Match: missing(1.1)},
+		"A toss-up: it passes in 100 of 200":            {Status: classify.Rejected, Stability: 0.5},
+		"A fragile verdict: it passes in 29 of 200":     {Status: classify.Noirish, Stability: 0.145},
+	} {
+		f.Tags = a.Films[0].Tags
+		wantText(t, a.Confidence(&f), want)
+	}
+}

@@ -1,0 +1,53 @@
+package render
+
+import (
+	"bytes"
+	"testing"
+
+	"github.com/noiratlas/noiratlas/generator/internal/analyse/atlas"
+	"github.com/noiratlas/noiratlas/generator/internal/analyse/vocabulary"
+	"github.com/noiratlas/noiratlas/generator/internal/testkit/synthetic"
+)
+
+// unusedPartial changes no page, but makes every template be executed in full.
+var unusedPartial = folderOf(map[string]string{"partials/unused.html": `{{define "unused"}}{{end}}`})
+
+func TestStencilsGiveTheTemplatesOwnBytes(t *testing.T) {
+	odd := madeUp("Film-Noir", func(film int) []string {
+		return []string{[]string{"</script><b x=y>", "it's 1+1 & so", "日本", "../x"}[film%4]}
+	})
+	notes := folderOf(map[string]string{"films/tt0000001.md": "A *note*."})
+	for name, a := range map[string]*atlas.Atlas{"sample": sample().Atlas, "odd tags": odd} {
+		opts := Options{BaseURL: "https://example.org/a%20b/", Title: `"Dark" & <Light>`, Content: notes}
+		cut := rendered(t, a, opts)
+		opts.Templates = unusedPartial
+		for page, want := range rendered(t, a, opts).files {
+			if !bytes.Equal(cut.files[page], want) {
+				t.Fatalf("%s, %s:\n got %s\nwant %s", name, page, cut.files[page], want)
+			}
+		}
+	}
+}
+
+func TestAUsersTemplateMayLookIntoValues(t *testing.T) {
+	for file, text := range map[string]string{
+		"film.html":          `{{define "main"}}<output>{{if eq .Title "Reel 2"}}{{len .Title}}{{end}}</output>{{end}}`,
+		"layout.html":        `{{if eq .Title "Reel 2 (1950) · Noir Atlas"}}<output>6</output>{{end}}`,
+		"partials/mine.html": `{{define "fact"}}{{if eq .Text "1950"}}<output>6</output>{{end}}{{end}}`,
+	} {
+		own := folderOf(map[string]string{file: text})
+		rendered(t, tiny(), Options{Templates: own}).open(t, "films/tt0000002.html").wantTexts("output", "6")
+	}
+}
+
+func BenchmarkSite(b *testing.B) {
+	settings := atlas.Settings{Rules: vocabulary.Rules{MinUsers: 11, MinFilms: 11}, MinTags: 5, SplitYear: 1960}
+	a := must(atlas.Build(synthetic.Dataset(38_000, 1), settings))
+	for name, opts := range map[string]Options{"stencils": {}, "templates": {Templates: unusedPartial}} {
+		b.Run(name, func(b *testing.B) {
+			for b.Loop() {
+				must(Site(b.Context(), a, opts, func(string, []byte) error { return nil }))
+			}
+		})
+	}
+}
