@@ -6,6 +6,7 @@ import (
 	"path/filepath"
 
 	"github.com/noiratlas/noiratlas/generator/internal/read/dataset"
+	"github.com/noiratlas/noiratlas/generator/internal/read/download"
 )
 
 // Config holds every setting. Each field is a flag of the command and a key of
@@ -20,6 +21,8 @@ type Config struct {
 	IMDb        string   `toml:"imdb"`
 	Links       string   `toml:"links"`       // in place of the set's links.csv
 	Tags        []string `toml:"tags"`        // files of tags, beside MovieLens or in its place
+	Keywords    []string `toml:"keywords"`    // files of keywords, such as TMDB's
+	Reviews     []string `toml:"reviews"`     // files or folders of reviews, or "aclimdb", which is downloaded
 	Corrections string   `toml:"corrections"` // outdated IMDb ids and their new ones
 	Facts       string   `toml:"facts"`       // countries and directors
 	People      string   `toml:"people"`      // IMDb's name.basics, to find more names to drop
@@ -36,6 +39,8 @@ type Config struct {
 	Theta     string  `toml:"theta"`
 	Seed      *uint64 `toml:"seed"`       // of all that is random; by default 1
 	SplitYear int     `toml:"split-year"` // the first year of the later era; by default 1960
+	// Answer is the site's voice: "paper" for the paper's verdict, or by default "atlas".
+	Answer string `toml:"answer"`
 
 	Out       string `toml:"out"`       // the site's folder; by default "site"
 	BaseURL   string `toml:"base-url"`  // where the site will be published
@@ -62,6 +67,8 @@ const (
 	noIMDb          = "none"
 	crossValidation = "cv"
 	paperTheta      = "paper"
+	atlasAnswer     = "atlas"
+	paperAnswer     = "paper"
 )
 
 func (c *Config) sample() bool { return c.MovieLens == "" && len(c.Tags) == 0 }
@@ -73,7 +80,7 @@ func (c *Config) setDefaults() {
 	}
 	c.MinUsers, c.MinFilms, c.MinTags = cmp.Or(c.MinUsers, 11), cmp.Or(c.MinFilms, 11), cmp.Or(c.MinTags, 5)
 	c.Seed, c.SplitYear = cmp.Or(c.Seed, new(uint64(1))), cmp.Or(c.SplitYear, 1960)
-	c.Out = cmp.Or(c.Out, defaultOut)
+	c.Out, c.Answer = cmp.Or(c.Out, defaultOut), cmp.Or(c.Answer, atlasAnswer)
 	if dir, err := os.UserCacheDir(); c.CacheDir == "" && err == nil {
 		c.CacheDir = filepath.Join(dir, "noiratlas")
 	}
@@ -100,6 +107,14 @@ func (c *Config) inputs() []input {
 	}
 	for i := range c.Tags {
 		inputs = append(inputs, input{"tags", &c.Tags[i], false})
+	}
+	for i := range c.Keywords {
+		inputs = append(inputs, input{"keywords", &c.Keywords[i], false})
+	}
+	for i, path := range c.Reviews {
+		if info, err := os.Stat(path); path != download.StanfordReviews || err == nil {
+			inputs = append(inputs, input{"reviews", &c.Reviews[i], err == nil && info.IsDir()})
+		}
 	}
 	var given []input
 	for _, in := range inputs {

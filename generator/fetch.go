@@ -3,6 +3,7 @@ package generator
 import (
 	"context"
 	"os"
+	"slices"
 
 	"github.com/noiratlas/noiratlas/generator/internal/read/download"
 	"github.com/noiratlas/noiratlas/generator/internal/read/echarts"
@@ -46,15 +47,9 @@ func Fetch(ctx context.Context, cfg Config, name string, opts FetchOptions) (pat
 
 // download fetches a set and files of IMDb's side by side, and returns their paths in that order.
 func (j *job) download(ctx context.Context, opts FetchOptions, set string, imdbFiles []string) ([]string, error) {
-	if j.cfg.CacheDir == "" {
-		return nil, badSetting("cache-dir", "this system names no cache folder for downloads, so give one")
-	}
-	client := &download.Client{
-		CacheDir: j.cfg.CacheDir, Mirror: j.cfg.Mirror, Offline: j.cfg.Offline, Refresh: opts.Refresh,
-		Progress: func(name string, done, total int64) {
-			j.send(Event{Kind: Download, Message: name, Done: done, Total: max(total, 0)})
-		},
-		Notice: func(message string) { j.send(Event{Kind: Note, Message: message}) },
+	client, err := j.client(opts)
+	if err != nil {
+		return nil, err
 	}
 	paths := make([]string, 1+len(imdbFiles))
 	tasks := []func(context.Context) error{
@@ -67,6 +62,37 @@ func (j *job) download(ctx context.Context, opts FetchOptions, set string, imdbF
 		return nil, err
 	}
 	return paths, nil
+}
+
+// reviewPaths returns Config.Reviews, with the downloaded archive in place of its name.
+func (j *job) reviewPaths(ctx context.Context) ([]string, error) {
+	paths := slices.Clone(j.cfg.Reviews)
+	for i, path := range paths {
+		if path != download.StanfordReviews || exists(path) {
+			continue
+		}
+		client, err := j.client(FetchOptions{})
+		if err != nil {
+			return nil, err
+		}
+		if paths[i], err = client.Reviews(ctx); err != nil {
+			return nil, err
+		}
+	}
+	return paths, nil
+}
+
+func (j *job) client(opts FetchOptions) (*download.Client, error) {
+	if j.cfg.CacheDir == "" {
+		return nil, badSetting("cache-dir", "this system names no cache folder for downloads, so give one")
+	}
+	return &download.Client{
+		CacheDir: j.cfg.CacheDir, Mirror: j.cfg.Mirror, Offline: j.cfg.Offline, Refresh: opts.Refresh,
+		Progress: func(name string, done, total int64) {
+			j.send(Event{Kind: Download, Message: name, Done: done, Total: max(total, 0)})
+		},
+		Notice: func(message string) { j.send(Event{Kind: Note, Message: message}) },
+	}, nil
 }
 
 func (j *job) findECharts(ctx context.Context) (echarts.Library, error) {

@@ -58,6 +58,7 @@ func (c *Config) checkValues() *SettingError {
 		{Setting: "min-tags", Err: checkCount(c.MinTags)},
 		{Setting: "theta", Err: thetaErr},
 		{Setting: "split-year", Err: checkYear(c.SplitYear)},
+		{Setting: "answer", Err: checkAnswer(c.Answer)},
 		{Setting: "base-url", Err: baseErr},
 		{Setting: "mirror", Err: mirrorErr},
 	} {
@@ -103,6 +104,13 @@ func checkYear(year int) error {
 	const first, last = 1870, 2200
 	if year != 0 && (year < first || year > last) {
 		return fmt.Errorf("%d is no year of cinema; give one from %d to %d", year, first, last)
+	}
+	return nil
+}
+
+func checkAnswer(answer string) error {
+	if answer != "" && answer != atlasAnswer && answer != paperAnswer {
+		return fmt.Errorf("%q is not %q or %q", answer, atlasAnswer, paperAnswer)
 	}
 	return nil
 }

@@ -29,6 +29,8 @@ func flagsOf(c *generator.Config) *pflag.FlagSet {
 	text(&c.IMDb, "imdb", "IMDb's title.basics `FILE`, or none to go by the films' own genres")
 	text(&c.Links, "links", "a `FILE` in place of the set's links.csv")
 	f.StringArrayVar(&c.Tags, "tags", c.Tags, "a `FILE` of imdb_id,tag, beside MovieLens or in its place (repeatable)")
+	f.StringArrayVar(&c.Keywords, "keywords", c.Keywords, "a `FILE` of keywords, such as Kaggle's keywords.csv (repeatable)")
+	f.StringArrayVar(&c.Reviews, "reviews", c.Reviews, "reviews at `PATH|NAME`: a file, a folder, or aclimdb to fetch Stanford's (repeatable)")
 	text(&c.Corrections, "corrections", "a `FILE` of outdated IMDb ids and their new ones")
 	text(&c.Facts, "facts", "a `FILE` of imdb_id,country,director")
 	text(&c.People, "people", "IMDb's name.basics `FILE`, to find more names to drop")
@@ -43,6 +45,7 @@ func flagsOf(c *generator.Config) *pflag.FlagSet {
 	text(&c.Theta, "theta", "four thresholds `a,b,c,d`, or paper, or cv to cross-validate (default cv)")
 	f.Var(optional{&c.Seed}, "seed", "seed the cross-validation and the resampling with `N` (default 1)")
 	number(&c.SplitYear, "split-year", "the first `YEAR` of the later era (default 1960)")
+	text(&c.Answer, "answer", "whose answer the site gives, `atlas|paper` (default atlas)")
 
 	text(&c.Out, "out", "write the site to `DIR` (default site)")
 	text(&c.BaseURL, "base-url", "the `URL` that the site will have, for its sitemap and 404 page")
@@ -88,6 +91,10 @@ func complete(cmd *cobra.Command, flag *pflag.Flag) {
 	switch placeholder, _ := pflag.UnquoteUsage(flag); {
 	case flag.Name == "movielens":
 		values, directive = generator.DataSets(), cobra.ShellCompDirectiveDefault
+	case flag.Name == "reviews":
+		values, directive = []string{"aclimdb"}, cobra.ShellCompDirectiveDefault
+	case flag.Name == "answer":
+		values = []string{"atlas\tthe atlas's own, from the score", "paper\tthe paper's verdict"}
 	case flag.Name == "genre":
 		values = generator.Genres()
 	case flag.Name == "theta":

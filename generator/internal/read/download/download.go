@@ -18,7 +18,11 @@ import (
 const (
 	movieLensBase = "https://files.grouplens.org/datasets/movielens"
 	imdbBase      = "https://datasets.imdbws.com"
+	stanfordBase  = "https://ai.stanford.edu/~amaas/data/sentiment"
 )
+
+// StanfordReviews is the name of Stanford's Large Movie Review Dataset.
+const StanfordReviews = "aclimdb"
 
 // A Client fetches files. Its methods are safe for concurrent use, and then
 // call Progress and Notice concurrently.
@@ -60,6 +64,16 @@ func (c *Client) IMDb(ctx context.Context, file string) (path string, err error)
 	dir, err := c.get(ctx, item{
 		name: strings.TrimSuffix(file, ".tsv.gz"), file: file, base: imdbBase, terms: imdbTerms, fetch: fetchGzip,
 	})
+	if err != nil {
+		return "", err
+	}
+	return filepath.Join(dir, file), nil
+}
+
+// Reviews returns the path of the archive of [StanfordReviews].
+func (c *Client) Reviews(ctx context.Context) (path string, err error) {
+	const file = "aclImdb_v1.tar.gz"
+	dir, err := c.get(ctx, item{name: StanfordReviews, file: file, base: stanfordBase, terms: stanfordTerms, fetch: fetchGzip})
 	if err != nil {
 		return "", err
 	}

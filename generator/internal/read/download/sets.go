@@ -33,6 +33,7 @@ const (
 		"for a site that you publish, use ml-32m."
 	imdbTerms = "IMDb's files are for personal, non-commercial use, and may not be republished as a database. " +
 		"Information courtesy of IMDb (https://www.imdb.com). Used with permission."
+	stanfordTerms = "Stanford's reviews come with no licence, and their texts are IMDb users' own. Cite Maas and others (2011)."
 )
 
 var sets = []Set{
