@@ -1,5 +1,20 @@
 // Package dataset joins MovieLens, IMDb and a user's own files into films and
 // the tags that people put on them.
+//
+// A reader of any other table about films finds each row's film with a Finder:
+//
+//	const keywords = 0
+//	format := textfile.Format{Kind: "a file of keywords", Columns: [][]string{keywords: {"keywords"}}, Needs: [][]int{{keywords}}}
+//	rows := dataset.NewFinder(data).Rows(&format, dataset.TMDBNumbers) // adds the columns that name a film
+//	t, err := textfile.OpenTable(ctx, src, format)
+//	…
+//	for t.Next() {
+//		if film, ok := rows.Film(t); ok {
+//			add(film, textfile.Values(string(t.Cell(keywords))))
+//		}
+//	}
+//	report, err := t.Finish()
+//	warnings := append(report.Warnings, rows.Warnings(src.Name)...)
 package dataset
 
 import (
@@ -50,10 +65,25 @@ type Dataset struct {
 	LabelledByIMDb bool   // false if the films' own genres labelled and filtered
 	AnonymousUses  int    // how many of Uses named no user
 
+	Aliases Aliases
+
 	Counts   Counts
 	Unknown  []ID // linked ids that IMDb lacks, rising
 	Inputs   []Input
 	Warnings []string // skipped rows and the like, ready to print
+}
+
+// Aliases are the ids that lead to a film besides those that it shows.
+type Aliases struct {
+	Outdated  []Alias // IMDb ids that the corrections replace
+	MovieLens []Alias // of entries that were merged into another
+	TMDB      []Alias // likewise
+}
+
+// An Alias gives the film that an id stands for.
+type Alias struct {
+	Number int
+	Film   ID
 }
 
 // Counts are the numbers of films left after each part of the join.

@@ -180,7 +180,7 @@ func parseListLine(line string) (entries []listEntry) {
 	}
 	for _, separator := range []byte("\t;,") {
 		cells := textfile.Cells(line, separator)
-		if last := len(cells) - 1; last > 0 && parseYear([]byte(cells[last])) != 0 {
+		if last := len(cells) - 1; last > 0 && cells[last][0] <= '9' && parseYear([]byte(cells[last])) != 0 {
 			return []listEntry{{title: strings.Join(cells[:last], ", "), year: parseYear([]byte(cells[last]))}}
 		}
 	}

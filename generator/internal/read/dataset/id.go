@@ -51,16 +51,19 @@ func parseNumber(text []byte) (n int, ok bool) {
 	return n, len(text) > 0
 }
 
-// parseYear reads a year, the first of a range such as 2006–2007, or that of a
-// date such as 1946-08-23. Anything else gives 0.
-func parseYear(text []byte) int {
-	if len(text) > 4 && (text[4] == '-' || bytes.HasPrefix(text[4:], []byte("–"))) {
-		text = text[:4]
-	}
-	if year, ok := parseNumber(text); ok && year >= 1000 && year <= 9999 {
-		return year
+func numberOrZero(text []byte) int {
+	if n, ok := parseNumber(text); ok {
+		return n
 	}
 	return 0
+}
+
+// parseTMDB reads an id at TMDB, or the address of a film's page there. Anything else gives 0.
+func parseTMDB(text []byte) int {
+	if _, page, isAddress := bytes.Cut(text, []byte("themoviedb.org/movie/")); isAddress {
+		text = page[:len(page)-len(bytes.TrimLeft(page, "0123456789"))]
+	}
+	return numberOrZero(text)
 }
 
 // isBlank reports whether a cell that is no tag or title says "nothing", in the

@@ -23,6 +23,7 @@ func (c *contents) join(src Sources, genre string) (*Dataset, error) {
 	if !d.LabelledByIMDb && len(d.Films) > 0 && !slices.ContainsFunc(d.Films, func(f Film) bool { return f.Labelled }) {
 		return nil, fmt.Errorf("no film has the genre %s among its own genres; name IMDb's title.basics with --imdb, or give the films a genres column", genre)
 	}
+	d.Aliases = c.aliases(d.Films)
 	d.addUses(append([]*tagFile{c.tags}, c.more...))
 	return d, nil
 }
@@ -64,6 +65,26 @@ func (c *contents) merge(counts *Counts) (films map[ID]*Film, unlinked []int) {
 		}
 	}
 	return films, unlinked
+}
+
+// aliases lists the other ids of films, rising.
+func (c *contents) aliases(films []Film) (a Aliases) {
+	for _, old := range slices.Sorted(maps.Keys(c.fixes)) {
+		a.Outdated = append(a.Outdated, Alias{int(old), c.fixes.mend(old)})
+	}
+	for movie, l := range c.links {
+		at, found := slices.BinarySearchFunc(films, l.id, func(f Film, id ID) int { return cmp.Compare(f.ID, id) })
+		if found && films[at].MovieLensID != movie {
+			a.MovieLens = append(a.MovieLens, Alias{movie, l.id})
+		}
+		if found && l.tmdb != 0 && films[at].TMDBID != l.tmdb {
+			a.TMDB = append(a.TMDB, Alias{l.tmdb, l.id})
+		}
+	}
+	rising := func(x, y Alias) int { return cmp.Or(cmp.Compare(x.Number, y.Number), cmp.Compare(x.Film, y.Film)) }
+	slices.SortFunc(a.MovieLens, rising)
+	slices.SortFunc(a.TMDB, rising)
+	return a
 }
 
 // fillFrom takes what f lacks from another entry for the same film.

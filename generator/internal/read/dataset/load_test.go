@@ -99,7 +99,7 @@ func wantError(t *testing.T, err error, part string) {
 	}
 }
 
-var ignoreFiles = cmpopts.IgnoreFields(Dataset{}, "Inputs", "Warnings")
+var ignoreFiles = cmpopts.IgnoreFields(Dataset{}, "Inputs", "Warnings", "Aliases")
 
 func labelledTitles(d *Dataset) (titles []string) {
 	for _, f := range d.Films {

@@ -6,8 +6,6 @@ import (
 	"github.com/noiratlas/noiratlas/generator/internal/read/textfile"
 )
 
-var movieIDNames = []string{"movieId", "movielens_id", "item_id"}
-
 // A link ties an entry of MovieLens to other catalogues.
 type link struct {
 	id        ID
@@ -20,7 +18,7 @@ func readLinks(ctx context.Context, src textfile.Source, fixes corrections) (map
 	const movieID, imdbID, tmdbID = 0, 1, 2
 	format := textfile.Format{
 		Kind:    "MovieLens's file of links",
-		Columns: [][]string{movieID: movieIDNames, imdbID: append([]string{"imdbId"}, idNames...), tmdbID: {"tmdbId", "tmdb"}},
+		Columns: [][]string{movieID: movieIDNames, imdbID: append([]string{"imdbId"}, idNames...), tmdbID: tmdbNames},
 		Needs:   [][]int{{movieID, imdbID}},
 	}
 	links := map[int]link{}

@@ -24,9 +24,6 @@ const (
 	longCell   = "with a cell longer than the limit of 1,000 bytes"
 )
 
-// idNames are the names that a column of IMDb ids goes by.
-var idNames = []string{"imdb_id", "tconst", "const", "imdb", "imdb_url", "imdb_link", "imdb_number"}
-
 // readTable calls row for each row of src. A file that was not given has none.
 func readTable(ctx context.Context, src textfile.Source, format textfile.Format, row func(*textfile.Table) error) (textfile.Report, error) {
 	if !src.Given() {

@@ -208,6 +208,9 @@ func (t *Table) Skip(why string) {
 	}
 }
 
+// Line returns the number of the row's first line.
+func (t *Table) Line() int { return t.row.number }
+
 // Errorf returns an error that names the file and the row's line.
 func (t *Table) Errorf(format string, args ...any) error {
 	return fmt.Errorf("%s, line %d: %w", t.in.name, t.row.number, fmt.Errorf(format, args...))

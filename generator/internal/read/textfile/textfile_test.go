@@ -40,13 +40,13 @@ func encoded(e encoding.Encoding) func(string) string {
 	}
 }
 
-var utf16 = encoded(unicode.UTF16(unicode.LittleEndian, unicode.UseBOM))
+var wide16 = encoded(unicode.UTF16(unicode.LittleEndian, unicode.UseBOM))
 
 // savings are the ways in which the same text may be saved.
 var savings = map[string]func(string) string{
 	"clean":               strings.Clone,
 	"BOM":                 encoded(unicode.UTF8BOM),
-	"UTF-16LE":            utf16,
+	"UTF-16LE":            wide16,
 	"UTF-16BE":            encoded(unicode.UTF16(unicode.BigEndian, unicode.UseBOM)),
 	"UTF-16LE, no BOM":    encoded(unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM)),
 	"UTF-16BE, no BOM":    encoded(unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM)),
@@ -55,7 +55,7 @@ var savings = map[string]func(string) string{
 	"CRLF":                strings.NewReplacer("\n", "\r\n").Replace,
 	"CR":                  strings.NewReplacer("\n", "\r").Replace,
 	"gzip":                gzipped,
-	"gzip, UTF-16, CRLF":  func(s string) string { return gzipped(utf16(strings.ReplaceAll(s, "\n", "\r\n"))) },
+	"gzip, UTF-16, CRLF":  func(s string) string { return gzipped(wide16(strings.ReplaceAll(s, "\n", "\r\n"))) },
 	"gzip in two members": func(s string) string { return gzipped(s[:9]) + gzipped(s[9:]) },
 }
 
@@ -108,8 +108,8 @@ func TestReadTextRefuses(t *testing.T) {
 		{packed[:len(packed)/2], "cut off"},
 		{packed[:len(packed)-1], "cut off"},
 		{packed[:len(packed)-6] + "\xff\xff" + packed[len(packed)-4:], "damaged"},
-		{utf16(long)[:101], "cut off"},
-		{long + utf16("joined"), "zero bytes"},
+		{wide16(long)[:101], "cut off"},
+		{long + wide16("joined"), "zero bytes"},
 		{"ok\n\x8f\xd9\n", "line 2: the byte 0x8F"},
 		{gzipped(strings.Repeat("x", maxTextBytes+1)), "limit of 16 MiB"},
 	} {
