@@ -39,14 +39,19 @@ func (j *job) analyze(ctx context.Context) (*findings, error) {
 	if err != nil {
 		return nil, err
 	}
+	reviewPaths, err := j.reviewPaths(ctx)
+	if err != nil {
+		return nil, err
+	}
 
 	j.say(Step, "Reading %s", j.inputName())
-	data, err := dataset.LoadCached(ctx, sources, j.cache())
+	data, more, err := j.load(ctx, sources, reviewPaths)
 	if err != nil {
 		return nil, err
 	}
 	data.Inputs = append(data.Inputs, lists...)
 	j.reviewData(data)
+	j.reviewEvidence(more)
 	if settings.People, err = j.readPeople(ctx, data); err != nil {
 		return nil, err
 	}

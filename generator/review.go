@@ -28,6 +28,19 @@ func (j *job) reviewData(data *dataset.Dataset) {
 	}
 }
 
+// reviewEvidence tells how many keywords and reviews found a film.
+func (j *job) reviewEvidence(more beyondTags) {
+	if set := more.keywords; set != nil {
+		j.warn(set.Warnings...)
+		j.say(Note, "Read %s for %s", phrase.Count(len(set.Spellings), "distinct keyword"), phrase.Count(set.Films(), "film"))
+	}
+	if set := more.reviews; set != nil {
+		j.warn(set.Warnings...)
+		reviews, films := set.Totals()
+		j.say(Note, "Read %s of %s", phrase.Count(reviews, "review"), phrase.Count(films, "film"))
+	}
+}
+
 // reviewAtlas sums up the analysis.
 func (j *job) reviewAtlas(a *atlas.Atlas) {
 	j.warn(a.Warnings...)

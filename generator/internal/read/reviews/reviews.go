@@ -4,11 +4,16 @@ package reviews
 
 import (
 	"context"
-	"path/filepath"
+	"io"
+	"os"
 
 	"github.com/noiratlas/noiratlas/generator/internal/read/dataset"
+	"github.com/noiratlas/noiratlas/generator/internal/read/evidence"
 	"github.com/noiratlas/noiratlas/generator/internal/read/textfile"
+	"github.com/noiratlas/noiratlas/generator/internal/support/cache"
 )
+
+const role = "reviews"
 
 // A Set is what the reviews say of a data set's films.
 type Set struct {
@@ -18,11 +23,9 @@ type Set struct {
 	Capitalised []float32
 	OfFilm      []Film // parallel to Dataset.Films
 
-	Stanford  bool // some file was Stanford's Large Movie Review Dataset
-	Read      int  // reviews in the files, repeats included
-	Unmatched int  // those that are about none of the films
-	Inputs    []dataset.Input
-	Warnings  []string
+	Stanford bool // some file was Stanford's Large Movie Review Dataset
+	Inputs   []dataset.Input
+	Warnings []string
 }
 
 // A Film sums up one film's distinct reviews.
@@ -38,28 +41,110 @@ type WordCount struct {
 	Reviews int32
 }
 
-// Read reads the reviews at paths, for data's films and genre.
-func Read(ctx context.Context, paths []string, data *dataset.Dataset) (*Set, error) {
-	c := newCorpus(data.Genre)
-	set := &Set{OfFilm: make([]Film, len(data.Films)), Stanford: true}
-	for _, path := range paths {
-		file, err := textfile.Sniff(textfile.Path(path), "reviews")
-		if err != nil {
-			return nil, err
-		}
-		defer file.Close()
-		s := &stanfordSet{name: path, corpus: c, folders: map[string]*folder{}}
-		report, err := file.WalkTar(ctx, s.read)
-		if err != nil {
-			return nil, err
-		}
-		read, unmatched, warnings, err := s.match(data.Films)
-		if err != nil {
-			return nil, err
-		}
-		set.Read, set.Unmatched, set.Warnings = set.Read+read, set.Unmatched+unmatched, append(set.Warnings, warnings...)
-		set.Inputs = append(set.Inputs, dataset.Input{Role: "reviews", Name: filepath.Base(path), SHA256: file.Checksum(report)})
+// Totals counts the distinct reviews, and the films that have any.
+func (s *Set) Totals() (reviews, films int) {
+	for _, film := range s.OfFilm {
+		reviews, films = reviews+int(film.Reviews), films+min(int(film.Reviews), 1)
 	}
-	c.count(set)
-	return set, nil
+	return reviews, films
+}
+
+// Read reads the reviews at paths, for data's films and genre. Their order makes no difference to the counts.
+func Read(ctx context.Context, paths []string, data *dataset.Dataset) (*Set, error) {
+	return ReadCached(ctx, paths, data.Genre, evidence.Loaded(data), "")
+}
+
+// ReadCached is Read through a cache. It reads Stanford's set while the data set is still being loaded.
+func ReadCached(ctx context.Context, paths []string, genre string, data evidence.Data, dir cache.Dir) (*Set, error) {
+	genre, err := dataset.ParseGenre(genre)
+	if err != nil {
+		return nil, err
+	}
+	return evidence.Step[Set]{
+		Kind: role, Genre: genre, Names: paths, Data: data,
+		Read: func() (*Set, []string, error) {
+			return (&reader{corpus: newCorpus(genre), data: data}).readAll(ctx, paths)
+		},
+		Checksum: func(file int) (string, error) {
+			if path := paths[file]; isFolder(path) {
+				return walkFiles(ctx, path, os.DirFS(path), func(string, io.Reader) error { return nil })
+			}
+			return textfile.Checksum(textfile.Path(paths[file]))
+		},
+	}.Cached(dir)
+}
+
+// A reader reads files of any kind into one corpus.
+type reader struct {
+	corpus   *corpus
+	data     evidence.Data
+	stanford bool
+}
+
+func (r *reader) readAll(ctx context.Context, paths []string) (set *Set, checksums []string, err error) {
+	var files evidence.Files
+	for _, path := range paths {
+		report, err := r.read(ctx, path)
+		if err != nil {
+			return nil, nil, err
+		}
+		files.Record(role, path, report.SHA256, report.Warnings)
+	}
+	data, err := r.data()
+	if err != nil {
+		return nil, nil, err
+	}
+	set = &Set{OfFilm: make([]Film, len(data.Films)), Stanford: r.stanford, Inputs: files.Inputs, Warnings: files.Warnings}
+	r.corpus.count(set)
+	return set, files.Checksums, nil
+}
+
+func (r *reader) read(ctx context.Context, path string) (report textfile.Report, err error) {
+	s := &stanfordSet{name: path, corpus: r.corpus, folders: map[string]*folder{}}
+	if isFolder(path) {
+		if report.SHA256, err = walkFiles(ctx, path, os.DirFS(path), s.read); err != nil {
+			return report, err
+		}
+		return r.match(s, report.SHA256)
+	}
+	if archive := openZippedSet(path); archive != nil {
+		defer archive.Close()
+		if _, err = walkFiles(ctx, path, archive, s.read); err != nil {
+			return report, err
+		}
+		if report.SHA256, err = textfile.Checksum(textfile.Path(path)); err != nil {
+			return report, err
+		}
+		return r.match(s, report.SHA256)
+	}
+
+	file, err := textfile.Sniff(textfile.Path(path), role)
+	if err != nil {
+		return report, err
+	}
+	defer file.Close()
+	if file.Kind == textfile.Tar {
+		if report, err = file.WalkTar(ctx, s.read); err != nil {
+			return report, err
+		}
+		return r.match(s, file.Checksum(report))
+	}
+	data, err := r.data()
+	if err != nil {
+		return report, err
+	}
+	report, err = r.corpus.readTable(ctx, path, file, dataset.NewFinder(data))
+	report.SHA256 = file.Checksum(report)
+	return report, err
+}
+
+// match ends the reading of a Stanford set.
+func (r *reader) match(s *stanfordSet, checksum string) (textfile.Report, error) {
+	data, err := r.data()
+	if err != nil {
+		return textfile.Report{}, err
+	}
+	r.stanford = true
+	warnings, err := s.match(dataset.NewFinder(data))
+	return textfile.Report{SHA256: checksum, Warnings: warnings}, err
 }

@@ -117,7 +117,8 @@ func (s *stanfordSet) readReview(f *folder, line int, name string, content io.Re
 }
 
 // match gives each review its film, once all files are read.
-func (s *stanfordSet) match(films []dataset.Film) (read, unmatched int, warnings []string, err error) {
+func (s *stanfordSet) match(finder *dataset.Finder) (warnings []string, err error) {
+	var read, unmatched int
 	for _, key := range slices.Sorted(maps.Keys(s.folders)) {
 		f := s.folders[key]
 		list := path.Join(path.Dir(key), "urls_"+path.Base(key)+".txt")
@@ -125,26 +126,28 @@ func (s *stanfordSet) match(films []dataset.Film) (read, unmatched int, warnings
 		for _, r := range f.reviews {
 			switch {
 			case !f.listed:
-				return 0, 0, nil, fmt.Errorf("%s lacks %s, which names the films of the reviews in %s; give the whole set", s.name, list, key)
+				return nil, fmt.Errorf("%s lacks %s, which names the films of the reviews in %s; give the whole set", s.name, list, key)
 			case r.line >= len(f.films) || f.films[r.line] == 0:
-				return 0, 0, nil, fmt.Errorf("%s, %s, line %d: no IMDb address for review %d of %s, so the list is cut off or damaged; download the set again",
+				return nil, fmt.Errorf("%s, %s, line %d: no IMDb address for review %d of %s, so the list is cut off or damaged; download the set again",
 					s.name, list, r.line+1, r.line, key)
 			}
 			read++
-			film, found := slices.BinarySearchFunc(films, f.films[r.line], func(f dataset.Film, id dataset.ID) int { return cmp.Compare(f.ID, id) })
-			if found {
-				s.corpus.reviews[r.review].film = int32(film)
+			if film, found := finder.ByID(f.films[r.line]); found {
+				s.corpus.reviews[r.review].film = film
 			} else {
 				unmatched++
 			}
 		}
 	}
 	if read == 0 {
-		return 0, 0, nil, fmt.Errorf("%s holds no review such as train/pos/0_9.txt; give Stanford's aclImdb, or a table with a film and a text", s.name)
+		return nil, fmt.Errorf("%s holds no review such as train/pos/0_9.txt; give Stanford's aclImdb, or a table with a film and a text", s.name)
 	}
 	warnings = s.decoder.Warnings(s.name)
+	if unmatched > 0 {
+		warnings = append(warnings, fmt.Sprintf("%s: skipped %s whose film is not among the data set's narrative films", s.name, textfile.Plural(unmatched, "review")))
+	}
 	if s.empty > 0 {
 		warnings = append(warnings, fmt.Sprintf("%s: skipped %s with no text", s.name, textfile.Plural(s.empty, "review")))
 	}
-	return read, unmatched, warnings, nil
+	return warnings, nil
 }
