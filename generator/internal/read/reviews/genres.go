@@ -13,8 +13,8 @@ type usage struct {
 // usages has an entry for each genre that can be sought.
 var usages = map[string]usage{
 	"Film-Noir": {
-		names: "noir, noirs, noirish, noirishly, noiresque, noiry, noirest, neonoir, neonoirs, filmnoir, technoir, " +
-			"film noire, film noires, films noires, neo noire",
+		names: "noir, noirs, noirish, noirishly, noirishness, noirism, noiresque, noirean, noiry, noirest, neonoir, neonoirs, filmnoir, technoir, " +
+			"film noire, film noires, films noires, filme noire, neo noire, tough guy noir",
 		notAfter:  "pinot, pinots, bête, bete, bêtes, betes, café, cafe, chat, chocolat, guy, drakkar, le, du, au, en, et, des, les",
 		notBefore: "et, désir",
 	},
