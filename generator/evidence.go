@@ -53,6 +53,9 @@ func (j *job) load(ctx context.Context, sources dataset.Sources, reviewPaths []s
 }
 
 func (j *job) keywordFiles() (files []textfile.Source) {
+	if j.cfg.sample() && len(j.cfg.Keywords) == 0 {
+		return []textfile.Source{embedded("sample/keywords.csv")}
+	}
 	for _, path := range j.cfg.Keywords {
 		files = append(files, textfile.Path(path))
 	}
