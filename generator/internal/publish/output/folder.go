@@ -4,9 +4,12 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
+	"maps"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
+	"syscall"
 
 	"github.com/gofrs/flock"
 )
@@ -17,13 +20,16 @@ type folder struct {
 	live     string // absolute, and free of symbolic links
 	stage    string // the next site; after an exchange, the previous one
 	aside    string // the previous site, while two renames stand in for an exchange
+	relay    string // what a few files lead through while they are replaced
+	undo     string // the files that were replaced one by one
 	lockFile string
+	disk     *disk
 }
 
 // placeholders are the entries that an otherwise empty folder may hold.
 var placeholders = nameSet{".git": true, ".gitkeep": true, ".nojekyll": true, "CNAME": true, ".DS_Store": true}
 
-func locate(dir string) (folder, error) {
+func locate(dir string, d *disk) (folder, error) {
 	if dir == "" {
 		return folder{}, errors.New("no output folder is named; set --out")
 	}
@@ -35,7 +41,10 @@ func locate(dir string) (folder, error) {
 		return folder{}, fmt.Errorf("%s is a file; name a folder with --out", dir)
 	}
 	sibling := filepath.Join(filepath.Dir(live), "."+filepath.Base(live)+".noiratlas-")
-	return folder{name: dir, live: live, stage: sibling + "next", aside: sibling + "previous", lockFile: sibling + "lock"}, nil
+	return folder{
+		name: dir, live: live, disk: d,
+		stage: sibling + "next", aside: sibling + "previous", relay: sibling + "relay", undo: sibling + "undo", lockFile: sibling + "lock",
+	}, nil
 }
 
 // resolve makes path absolute and follows its symbolic links, even where the
@@ -131,14 +140,15 @@ func (f folder) holds(path string) bool {
 
 // lock claims the folder until unlock is called or the process ends.
 func (f folder) lock() (unlock func(), err error) {
-	if err := os.MkdirAll(filepath.Dir(f.live), 0o777); err != nil {
-		return nil, err
+	if err := f.disk.mkdir(filepath.Dir(f.live)); err != nil {
+		return nil, fmt.Errorf("%s cannot be made; choose another folder with --out: %w", f.name, err)
 	}
 	for {
 		lock := flock.New(f.lockFile)
-		locked, err := lock.TryLock()
+		locked, err := f.disk.lock(lock)
 		if err != nil {
-			return nil, fmt.Errorf("a build works beside %s, so the folder above it must be writable: %w", f.name, err)
+			return nil, fmt.Errorf("a build works beside %s, so the folder above it must be writable; "+
+				"name a folder inside it with --out, such as %s: %w", f.name, f.inside(), err)
 		}
 		if !locked {
 			return nil, fmt.Errorf("another build is writing %s; wait for it, or choose another folder with --out", f.name)
@@ -169,14 +179,15 @@ func (f folder) prepare() (nameSet, error) {
 	if err := f.clearScratch(); err != nil {
 		return nil, fmt.Errorf("cleaning up after an earlier build: %w", err)
 	}
-	names, err := readManifest(join(f.live, manifestName))
+	names, err := readManifest(f.disk, join(f.live, manifestName))
 	if !errors.Is(err, fs.ErrNotExist) {
 		return names, err
 	}
-	entries, err := os.ReadDir(f.live)
+	entries, err := f.disk.readDir(f.live)
 	if err != nil && !errors.Is(err, fs.ErrNotExist) {
 		return nil, err
 	}
+	slices.SortFunc(entries, func(a, b fs.DirEntry) int { return strings.Compare(a.Name(), b.Name()) })
 	for _, entry := range entries {
 		if !placeholders[entry.Name()] {
 			return nil, fmt.Errorf("%s is not empty (it holds %s) and noiratlas did not write it; "+
@@ -186,18 +197,57 @@ func (f folder) prepare() (nameSet, error) {
 	return nil, nil
 }
 
-// clearScratch removes the siblings. If a build stopped between its two
-// renames, it first moves the previous site back.
+// refuseFixed returns an error if files cannot move between the stage and the
+// folder, one directly in it, or one of ours.
+func (f folder) refuseFixed(ours nameSet) error {
+	entries, err := f.disk.readDir(f.live)
+	if err != nil && !errors.Is(err, fs.ErrNotExist) {
+		return err
+	}
+	folders := nameSet{"": true}
+	maps.Copy(folders, ours)
+	for _, entry := range entries {
+		folders[entry.Name()] = entry.IsDir()
+	}
+	for _, name := range slices.Sorted(maps.Keys(folders)) {
+		if !folders[name] {
+			continue
+		}
+		switch err := f.disk.movable(join(f.live, name), filepath.Dir(f.live)); {
+		case err == nil, missing(err):
+		case errors.Is(err, syscall.EXDEV) && name == "":
+			return fmt.Errorf("%s is a mount point, which a build cannot replace; name a folder inside it with --out, such as %s", f.name, f.inside())
+		case errors.Is(err, syscall.EXDEV):
+			return fmt.Errorf("%s holds the mount point %s, which a build cannot move; choose another folder with --out", f.name, name)
+		case name == "" || ours[name]:
+			return fmt.Errorf("%s cannot be written; choose another folder with --out: %w", filepath.Join(f.name, name), err)
+		}
+	}
+	return nil
+}
+
+func (f folder) inside() string { return filepath.Join(f.name, "site") }
+
+// clearScratch removes the siblings, once the site needs nothing in them. If a
+// build stopped between its two renames, it moves the previous site back.
 func (f folder) clearScratch() error {
-	if exists(f.aside) && (exists(f.stage) || !exists(f.live)) {
-		if err := os.Rename(f.aside, f.live); err != nil {
+	d := f.disk
+	if err := f.settle(); err != nil {
+		return err
+	}
+	hasAside, err := d.exists(f.aside)
+	if err != nil {
+		return err
+	}
+	if hasAside {
+		hasStage, errStage := d.exists(f.stage)
+		hasLive, errLive := d.exists(f.live)
+		if err = errors.Join(errStage, errLive); err == nil && (hasStage || !hasLive) {
+			err = d.rename(f.aside, f.live)
+		}
+		if err != nil {
 			return fmt.Errorf("the previous site is in %s; move it back to %s: %w", f.aside, f.name, err)
 		}
 	}
-	return errors.Join(removeTree(f.aside), removeTree(f.stage))
-}
-
-func exists(path string) bool {
-	_, err := os.Lstat(path)
-	return err == nil
+	return errors.Join(d.removeTree(f.aside), d.removeTree(f.stage), d.removeTree(f.undo))
 }

@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"io"
 	"maps"
-	"os"
 	"slices"
 	"strings"
 
@@ -39,8 +38,8 @@ func encodeManifest(names nameSet) []byte {
 	return packed.Bytes()
 }
 
-func readManifest(path string) (nameSet, error) {
-	packed, err := os.ReadFile(path)
+func readManifest(d *disk, path string) (nameSet, error) {
+	packed, err := d.read(path)
 	if err != nil {
 		return nil, err
 	}

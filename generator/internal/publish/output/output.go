@@ -13,24 +13,17 @@
 // is the user's and stays; a build that would write over it fails.
 //
 // Begin refuses a folder that has content but no manifest, one that holds an
-// input or the working directory, and one that another build is writing. A
-// symbolic link to the folder is followed and left in place.
+// input or the working directory, one that cannot be replaced, and one that
+// another build is writing. A symbolic link to the folder is followed and left
+// in place.
 //
 // # The one step
 //
 // Write compares each file with the one on disk, and stages it in a sibling
-// folder only if it differs. If nothing differs, Commit does nothing, and if
-// one file does, it renames that file. Otherwise it hard-links what stays into
-// the stage, so that those files keep their inode and time, and exchanges the
-// two folders.
-//
-// Where the system has no atomic exchange, as on Windows, two renames do it. A
-// kill between them leaves the previous site whole under a sibling name, and
-// the next Begin moves it back. Where the folder cannot be moved at all (it is
-// in a container image's lower layer, or Windows has it in use), the finished
-// files move in one by one. Only there can an interruption leave whole pages of
-// two builds side by side, until the next build. Where there are no hard links,
-// files are copied. A mount point is refused; a folder inside one works.
+// folder only if it differs.
+// Commit then takes the cheapest step that is atomic: nothing, the rename of
+// one file, the turn of a link that a few files lead through (relay.go), or the
+// exchange of two folders (swap.go). docs/output.md has what each guarantees.
 //
 // The siblings of a folder NAME are called .NAME.noiratlas-*, and are gone
 // after Commit or [Site.Abort].
@@ -39,7 +32,7 @@ package output
 import (
 	"errors"
 	"fmt"
-	"os"
+	"path"
 	"path/filepath"
 	"strings"
 	"sync"
@@ -68,29 +61,34 @@ type Stats struct {
 
 // A Site is a build in progress.
 type Site struct {
-	folder   folder
-	disk     disk
-	only     string
-	previous nameSet // the manifest found in the folder; nil if there is none
-	unlock   func()
+	folder     folder
+	disk       *disk
+	only       string
+	previous   nameSet // the manifest found in the folder; nil if there is none
+	oldFolders nameSet // those that lead to previous
+	unlock     func()
 
 	// open is held for reading by each Write, so that Commit and Abort wait for them.
 	open   sync.RWMutex
 	closed bool
 
-	mu      sync.Mutex
-	names   nameRegistry
-	staged  nameSet // the names that differ from the previous site
-	stats   Stats
-	failure error // of the first Write that failed
+	mu           sync.Mutex
+	names        nameRegistry
+	added        int     // how many of names are not in previous
+	staged       nameSet // the names that differ from the previous site
+	stageFolders nameSet
+	stats        Stats
+	failure      error // of the first Write that failed
 }
 
 var errClosed = errors.New("the site is already committed or aborted")
 
 // Begin starts a build into dir, which need not exist. The caller must end it
 // with Commit or Abort.
-func Begin(dir string, opts Options) (*Site, error) {
-	f, err := locate(dir)
+func Begin(dir string, opts Options) (*Site, error) { return begin(dir, opts, realDisk()) }
+
+func begin(dir string, opts Options, d *disk) (*Site, error) {
+	f, err := locate(dir, d)
 	if err != nil {
 		return nil, err
 	}
@@ -105,18 +103,17 @@ func Begin(dir string, opts Options) (*Site, error) {
 		return nil, err
 	}
 	previous, err := f.prepare()
+	oldFolders := previous.folders()
+	if err == nil {
+		err = f.refuseFixed(oldFolders)
+	}
 	if err != nil {
 		unlock()
 		return nil, err
 	}
 	return &Site{
-		folder:   f,
-		disk:     realDisk(),
-		only:     opts.Only,
-		previous: previous,
-		unlock:   unlock,
-		names:    newNameRegistry(),
-		staged:   nameSet{},
+		folder: f, disk: d, only: opts.Only, previous: previous, oldFolders: oldFolders, unlock: unlock,
+		names: newNameRegistry(len(previous)), staged: nameSet{}, stageFolders: nameSet{},
 	}, nil
 }
 
@@ -130,21 +127,20 @@ func (s *Site) Write(name string, data []byte) error {
 		return errClosed
 	}
 
+	unchanged := false
 	err := s.claim(name)
-	unchanged := err == nil && s.previous[name] && holds(join(s.folder.live, name), data)
+	if err == nil && s.previous[name] {
+		_, unchanged = s.disk.holds(join(s.folder.live, name), data)
+	}
 	if err == nil && !unchanged {
-		err = s.stage(name, data)
+		_, err = s.stage(name, data)
 	}
 
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	switch {
 	case err != nil:
-		err = fmt.Errorf("writing %q to %s: %w", name, s.folder.name, err)
-		if s.failure == nil {
-			s.failure = err
-		}
-		return err
+		return s.fail(name, err)
 	case unchanged:
 		s.stats.Unchanged++
 	default:
@@ -156,6 +152,15 @@ func (s *Site) Write(name string, data []byte) error {
 	return nil
 }
 
+// fail dooms the build. The caller holds s.mu.
+func (s *Site) fail(name string, err error) error {
+	err = fmt.Errorf("writing %q to %s: %w", name, s.folder.name, err)
+	if s.failure == nil {
+		s.failure = err
+	}
+	return err
+}
+
 func (s *Site) claim(name string) error {
 	if !s.inScope(name) {
 		return fmt.Errorf("this build writes only %s/", s.only)
@@ -165,6 +170,9 @@ func (s *Site) claim(name string) error {
 	}
 	s.mu.Lock()
 	defer s.mu.Unlock()
+	if !s.previous[name] {
+		s.added++
+	}
 	return s.names.add(name)
 }
 
@@ -172,9 +180,22 @@ func (s *Site) inScope(name string) bool {
 	return s.only == "" || strings.HasPrefix(name, s.only+"/")
 }
 
-func (s *Site) stage(name string, data []byte) error {
-	path := join(s.folder.stage, name)
-	return withParents(path, func() error { return s.disk.create(path, data) })
+func (s *Site) stage(name string, data []byte) (stamp, error) {
+	if err := s.stageFolder(path.Dir(name)); err != nil {
+		return stamp{}, err
+	}
+	return s.disk.create(join(s.folder.stage, name), data)
+}
+
+func (s *Site) stageFolder(name string) error {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	if s.stageFolders[name] {
+		return nil
+	}
+	err := s.disk.mkdir(filepath.Join(s.folder.stage, name))
+	s.stageFolders[name] = err == nil
+	return err
 }
 
 // Commit puts the site in place and ends the build.
@@ -190,7 +211,7 @@ func (s *Site) Commit() (Stats, error) {
 	}
 	if err := s.publish(); err != nil {
 		if errors.Is(err, syscall.EXDEV) {
-			err = fmt.Errorf("it is or holds a mount point; name a folder inside that with --out: %w", err)
+			err = fmt.Errorf("it holds a mount point; choose another folder with --out: %w", err)
 		}
 		return Stats{}, fmt.Errorf("putting the site in %s: %w", s.folder.name, err)
 	}
@@ -216,16 +237,4 @@ func (s *Site) close() {
 // which such a name does not need.
 func join(root, name string) string {
 	return root + string(filepath.Separator) + filepath.FromSlash(name)
-}
-
-// withParents calls create, and makes the folders above path only if they
-// turn out to be missing.
-func withParents(path string, create func() error) error {
-	if err := create(); !errors.Is(err, os.ErrNotExist) {
-		return err
-	}
-	if err := os.MkdirAll(filepath.Dir(path), 0o777); err != nil {
-		return err
-	}
-	return create()
 }

@@ -1,11 +1,13 @@
 package output
 
 import (
+	"errors"
 	"io/fs"
 	"maps"
 	"os"
 	"path/filepath"
 	"runtime"
+	"slices"
 	"strings"
 	"sync"
 	"testing"
@@ -42,6 +44,11 @@ func wantError(t *testing.T, err error, part string) {
 	}
 }
 
+func exists(path string) bool {
+	_, err := os.Lstat(path)
+	return err == nil
+}
+
 func newDir(t *testing.T) string { return filepath.Join(t.TempDir(), "site") }
 
 func plant(t *testing.T, dir string, files tree) {
@@ -61,16 +68,17 @@ func symlink(t *testing.T, target, link string) {
 
 // tryBuild writes files to dir, on a disk that alter may have changed.
 func tryBuild(dir string, opts Options, files tree, alter func(*disk)) (Stats, error) {
-	site, err := Begin(dir, opts)
+	d := realDisk()
+	if alter != nil {
+		alter(d)
+	}
+	site, err := begin(dir, opts, d)
 	if err != nil {
 		return Stats{}, err
 	}
 	defer site.Abort()
-	if alter != nil {
-		alter(&site.disk)
-	}
-	for name, content := range files {
-		_ = site.Write(name, []byte(content)) // Commit must report it
+	for _, name := range slices.Sorted(maps.Keys(files)) {
+		_ = site.Write(name, []byte(files[name])) // Commit must report it
 	}
 	return site.Commit()
 }
@@ -91,6 +99,9 @@ func readTree(t *testing.T, dir string) tree {
 			return err
 		}
 		content, err := os.ReadFile(join(dir, name))
+		if errors.Is(err, fs.ErrNotExist) { // a link that leads nowhere
+			return nil
+		}
 		files[name] = string(content)
 		return err
 	}))
@@ -275,7 +286,7 @@ func TestManifestDependsOnNamesAlone(t *testing.T) {
 	build(t, warm, secondSite)
 	manifest, err := os.ReadFile(join(cold, manifestName))
 	must(t, err)
-	if !holds(join(warm, manifestName), manifest) {
+	if _, same := holds(join(warm, manifestName), manifest); !same {
 		t.Error("a rebuild's manifest differs from a first build's")
 	}
 }

@@ -1,12 +1,8 @@
 package output
 
 import (
-	"errors"
 	"fmt"
-	"io/fs"
 	"maps"
-	"os"
-	"path"
 	"slices"
 )
 
@@ -15,14 +11,24 @@ type plan struct {
 	stay    []entry  // files that go on into the next site
 	folders []entry  // folders that do, parents first
 	stale   []string // our files that do not
+	ours    []string // all our files, stale or not
 	// staleFolders go on only as parents of files that stay.
 	staleFolders []string
+	newFolders   nameSet // those that lead to the next site's own files
 }
 
 // publish makes the staged build the live site, by the cheapest atomic step.
 func (s *Site) publish() error {
+	sameNames := s.sameNames()
+	if sameNames && s.foldersStand() {
+		// Nothing comes or goes, so there is no need to list the site.
+		if done, err := s.replaceFew(slices.Collect(maps.Keys(s.staged))); done || err != nil {
+			return err
+		}
+	}
+
 	next := s.nextManifest()
-	entries, err := list(s.folder.live)
+	entries, err := s.disk.list(s.folder.live)
 	if err != nil {
 		return err
 	}
@@ -32,28 +38,43 @@ func (s *Site) publish() error {
 	}
 	s.stats.Removed = len(p.stale)
 
-	if s.previous != nil && maps.Equal(s.previous, next) {
-		switch len(s.staged) {
-		case 0:
-			return nil
-		case 1:
-			return s.moveIn(slices.Collect(maps.Keys(s.staged))[0])
-		}
+	if sameNames {
 		p.stay = append(p.stay, entry{name: manifestName})
-	} else if err := s.stage(manifestName, encodeManifest(next)); err != nil {
+		return s.swap(p, next)
+	}
+	if _, err := s.stage(manifestName, encodeManifest(next)); err != nil {
 		return err
 	}
-
-	if err := s.completeStage(p); err != nil {
-		return err
+	if s.previous != nil && maps.Equal(s.oldFolders, p.newFolders) {
+		changed := slices.AppendSeq(append(slices.Clone(p.stale), manifestName), maps.Keys(s.staged))
+		if done, err := s.replaceFew(changed); done || err != nil {
+			return err
+		}
 	}
 	return s.swap(p, next)
 }
 
-// moveIn renames one staged file to its place in the live site.
-func (s *Site) moveIn(name string) error {
-	to := join(s.folder.live, name)
-	return withParents(to, func() error { return s.disk.rename(join(s.folder.stage, name), to) })
+// sameNames reports whether the manifest stays as it is.
+func (s *Site) sameNames() bool {
+	expected := len(s.previous)
+	if s.only != "" {
+		for name := range s.previous {
+			if !s.inScope(name) {
+				expected--
+			}
+		}
+	}
+	return s.previous != nil && s.added == 0 && s.stats.Files == expected
+}
+
+// foldersStand reports whether the previous site's folders are all still folders.
+func (s *Site) foldersStand() bool {
+	for _, name := range append(slices.Sorted(maps.Keys(s.oldFolders)), ".") {
+		if found, err := s.disk.stat(join(s.folder.live, name)); err != nil || !found.kind.IsDir() {
+			return false
+		}
+	}
+	return true
 }
 
 func (s *Site) nextManifest() nameSet {
@@ -70,10 +91,13 @@ func (s *Site) nextManifest() nameSet {
 }
 
 func (s *Site) plan(entries []entry, next nameSet) (plan, error) {
-	var p plan
-	oldFolders, newFolders := s.previous.folders(), next.folders()
+	oldFolders, newFolders := s.oldFolders, next.folders()
+	p := plan{newFolders: newFolders}
 	found := nameSet{}
 	for _, e := range entries {
+		if s.previous[e.name] && !e.kind.IsDir() {
+			p.ours = append(p.ours, e.name)
+		}
 		switch {
 		case e.name == manifestName:
 		case e.kind.IsDir() && oldFolders[e.name] && !newFolders[e.name]:
@@ -104,39 +128,10 @@ func (s *Site) mayReplace(name string) bool {
 	if s.previous[name] || name == ".nojekyll" { // whose content means nothing
 		return true
 	}
-	data, err := os.ReadFile(join(s.folder.stage, name))
-	return err == nil && holds(join(s.folder.live, name), data)
-}
-
-// An entry is a file, folder or link, by its name in the site.
-type entry struct {
-	name string
-	kind fs.FileMode // the type bits
-}
-
-// list returns all that is under root, parents first, without following links.
-// A missing root is empty.
-func list(root string) ([]entry, error) {
-	var entries []entry
-	for queue := []string{"."}; len(queue) > 0; queue = queue[1:] {
-		dir, err := os.Open(join(root, queue[0]))
-		if errors.Is(err, fs.ErrNotExist) {
-			continue
-		} else if err != nil {
-			return nil, err
-		}
-		children, err := dir.ReadDir(-1)
-		dir.Close()
-		if err != nil {
-			return nil, err
-		}
-		for _, child := range children {
-			e := entry{path.Join(queue[0], child.Name()), child.Type()}
-			entries = append(entries, e)
-			if child.IsDir() {
-				queue = append(queue, e.name)
-			}
-		}
+	data, err := s.disk.read(join(s.folder.stage, name))
+	if err != nil {
+		return false
 	}
-	return entries, nil
+	_, same := s.disk.holds(join(s.folder.live, name), data)
+	return same
 }

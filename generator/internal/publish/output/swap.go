@@ -5,53 +5,30 @@ import (
 	"io/fs"
 	"maps"
 	"os"
+	"path"
 	"slices"
 	"sync"
 
 	"github.com/noiratlas/noiratlas/generator/internal/support/parallel"
 )
 
-// completeStage adds what stays to the stage, which then is the whole next site.
-func (s *Site) completeStage(p plan) error {
-	live, stage := s.folder.live, s.folder.stage
-	for _, e := range p.folders {
-		if err := os.MkdirAll(join(stage, e.name), 0o777); err != nil {
-			return err
-		}
-	}
-	err := parallel.Try(len(p.stay), func(i int) error {
-		e := p.stay[i]
-		to := join(stage, e.name)
-		err := withParents(to, func() error { return s.disk.carry(join(live, e.name), to, e.kind) })
-		if errors.Is(err, fs.ErrNotExist) && !s.previous[e.name] {
-			return nil // the user has just deleted it
-		}
-		return err
-	})
-	if err != nil || !exists(live) {
-		return err
-	}
-	// Modes come last, as a folder may be read-only.
-	for _, e := range append(p.folders, entry{name: "."}) {
-		info, err := os.Stat(join(live, e.name))
-		if err != nil {
-			return err
-		}
-		_ = os.Chmod(join(stage, e.name), info.Mode()) // some file systems have no modes
-	}
-	return nil
-}
-
 // swap makes the stage the live folder, in the safest way that the system allows.
 func (s *Site) swap(p plan, next nameSet) error {
-	f := s.folder
+	f, d := s.folder, s.disk
+	hasLive, err := d.exists(f.live)
+	if err != nil {
+		return err
+	} else if !hasLive {
+		return d.rename(f.stage, f.live)
+	}
+	if err := s.completeStage(p); err != nil {
+		return err
+	}
 	switch {
-	case !exists(f.live):
-		return s.disk.rename(f.stage, f.live)
-	case s.disk.exchange(f.stage, f.live) == nil:
+	case d.exchange(f.stage, f.live) == nil:
 		s.retire(f.stage, p)
-	case s.disk.rename(f.live, f.aside) == nil:
-		if err := s.disk.rename(f.stage, f.live); err != nil {
+	case d.rename(f.live, f.aside) == nil:
+		if err := d.rename(f.stage, f.live); err != nil {
 			return err // clearScratch moves the previous site back
 		}
 		s.retire(f.aside, p)
@@ -61,72 +38,83 @@ func (s *Site) swap(p plan, next nameSet) error {
 	return nil
 }
 
-// moveInOneByOne updates a folder that cannot be moved. Meanwhile the manifest
-// names the files of both builds, so that the next one can finish the job.
-func (s *Site) moveInOneByOne(p plan, next nameSet) error {
-	const interim = manifestName + ".interim"
-	both := maps.Clone(next)
-	maps.Copy(both, s.previous)
-	if err := s.stage(interim, encodeManifest(both)); err != nil {
-		return err
+// completeStage adds what stays to the stage, which then is the whole next site.
+func (s *Site) completeStage(p plan) error {
+	live, stage := s.folder.live, s.folder.stage
+	folders := append(slices.Clone(p.folders), entry{name: "."})
+	needed := nameSet{}
+	for _, e := range folders {
+		needed[e.name] = true
 	}
-	if err := os.Remove(join(s.folder.stage, manifestName)); err != nil { // it may be a link to the live one
-		return err
+	for _, e := range p.stay {
+		if !s.previous[e.name] || placeholders[e.name] { // it may lie in a stale folder
+			needed[path.Dir(e.name)] = true
+		}
 	}
-	if err := s.stage(manifestName, encodeManifest(next)); err != nil {
-		return err
-	}
-	if err := s.disk.rename(join(s.folder.stage, interim), join(s.folder.live, manifestName)); err != nil {
-		return err
-	}
-	for _, name := range p.stale {
-		if err := os.Remove(join(s.folder.live, name)); err != nil {
+	for _, name := range slices.Sorted(maps.Keys(needed)) {
+		if err := s.stageFolder(name); err != nil {
 			return err
 		}
 	}
-	for _, name := range slices.Backward(p.staleFolders) {
-		_ = os.Remove(join(s.folder.live, name)) // it stays if the user has a file in it
+	err := parallel.Try(len(p.stay), func(i int) error {
+		e := p.stay[i]
+		err := s.disk.carry(join(live, e.name), join(stage, e.name), e.kind)
+		if errors.Is(err, fs.ErrNotExist) && !s.previous[e.name] {
+			return nil // the user has just deleted it
+		}
+		return err
+	})
+	if err != nil {
+		return err
 	}
-	for name := range s.staged {
-		if err := s.moveIn(name); err != nil {
+	// Modes come last, as a folder may be read-only.
+	for _, e := range folders {
+		info, err := os.Stat(join(live, e.name))
+		if err != nil {
 			return err
 		}
+		_ = os.Chmod(join(stage, e.name), info.Mode()) // some file systems have no modes
 	}
-	return s.moveIn(manifestName)
+	return nil
 }
 
 // retire empties the previous site. Whatever the user saved there since the
 // plan was made moves to the new one.
 func (s *Site) retire(retired string, p plan) {
-	entries, _ := list(retired) // clearScratch removes what is left
+	// In the order of their names, files lie much as they were written, which the disk likes.
+	ours := p.ours
+	slices.Sort(ours)
+	// A removal mostly waits for the disk, so many at once take half the time of one a core.
+	const removers = 32
+	var removing sync.WaitGroup
+	for share := range slices.Chunk(ours, len(ours)/removers+1) {
+		removing.Go(func() {
+			for _, name := range share {
+				_ = s.disk.remove(join(retired, name))
+			}
+		})
+	}
+	removing.Wait()
+
 	carried := nameSet{}
 	for _, e := range p.stay {
 		if !s.previous[e.name] {
 			carried[e.name] = true
 		}
 	}
-	// A removal mostly waits for the disk, so many at once take half the time of one a core.
-	const removers = 32
-	var removing sync.WaitGroup
-	for share := range slices.Chunk(entries, len(entries)/removers+1) {
-		removing.Go(func() {
-			for _, e := range share {
-				from, to := join(retired, e.name), join(s.folder.live, e.name)
-				switch {
-				case e.kind.IsDir():
-				case s.previous[e.name] || s.staged[e.name] || e.name == manifestName:
-					_ = os.Remove(from)
-				case !carried[e.name] || newer(from, to):
-					_ = withParents(to, func() error { return os.Rename(from, to) })
-				}
-			}
-		})
+	left, _ := s.disk.list(retired) // clearScratch removes what stays
+	for _, e := range left {
+		if e.kind.IsDir() || s.previous[e.name] || s.staged[e.name] || e.name == manifestName {
+			continue
+		}
+		if !carried[e.name] || s.newer(join(retired, e.name), join(s.folder.live, e.name)) {
+			_ = s.disk.move(e.name, retired, s.folder.live)
+		}
 	}
-	removing.Wait()
 }
 
-func newer(a, b string) bool {
-	infoA, errA := os.Lstat(a)
-	infoB, errB := os.Lstat(b)
-	return errA == nil && errB == nil && infoA.ModTime().After(infoB.ModTime())
+func (s *Site) newer(a, b string) bool {
+	stampA, errA := s.disk.stat(a)
+	stampB, errB := s.disk.stat(b)
+	return errA == nil && errB == nil && stampA.modified > stampB.modified
 }

@@ -2,7 +2,6 @@ package output
 
 import (
 	"bufio"
-	"errors"
 	"fmt"
 	"maps"
 	"math/rand/v2"
@@ -12,7 +11,6 @@ import (
 	"strconv"
 	"strings"
 	"sync/atomic"
-	"syscall"
 	"testing"
 	"time"
 )
@@ -29,89 +27,6 @@ func edition(n, pages int) tree {
 	return files
 }
 
-// systems make a disk as poor as those that users have.
-var systems = map[string]func(*disk){
-	"native":      func(*disk) {},
-	"no exchange": withoutExchange,
-	"no links": func(d *disk) {
-		withoutExchange(d)
-		d.link = func(_, _ string) error { return errors.ErrUnsupported }
-	},
-	"immovable": func(d *disk) {
-		withoutExchange(d)
-		d.rename = func(from, to string) error {
-			if strings.HasSuffix(from, "site") {
-				return syscall.EBUSY
-			}
-			return os.Rename(from, to)
-		}
-	},
-}
-
-func withoutExchange(d *disk) {
-	d.exchange = func(_, _ string) error { return errors.ErrUnsupported }
-}
-
-// interpose calls before ahead of each operation, which fails with its error.
-func interpose(d *disk, before func() error) {
-	for _, op := range []*func(a, b string) error{&d.link, &d.rename, &d.exchange} {
-		inner := *op
-		*op = func(a, b string) error {
-			if err := before(); err != nil {
-				return err
-			}
-			return inner(a, b)
-		}
-	}
-	d.create = func(path string, data []byte) error {
-		if err := before(); err != nil {
-			_ = create(path, data[:len(data)/2])
-			return err
-		}
-		return create(path, data)
-	}
-}
-
-func TestFullDiskLeavesThePreviousSite(t *testing.T) {
-	for _, system := range []string{"native", "no exchange", "no links"} {
-		t.Run(system, func(t *testing.T) {
-			dir := newDir(t)
-			build(t, dir, firstSite)
-			plant(t, dir, usersFiles)
-			for room := int64(0); ; room++ {
-				var steps atomic.Int64
-				_, err := tryBuild(dir, Options{}, secondSite, func(d *disk) {
-					systems[system](d)
-					interpose(d, func() error {
-						if steps.Add(1) > room {
-							return syscall.ENOSPC
-						}
-						return nil
-					})
-				})
-				if err == nil {
-					break
-				}
-				if !errors.Is(err, syscall.ENOSPC) {
-					t.Fatalf("after %d steps: %v", room, err)
-				}
-				wantSite(t, dir, firstSite.with(usersFiles))
-			}
-			wantSite(t, dir, secondSite.with(usersFiles))
-		})
-	}
-}
-
-func TestMountPointIsRefused(t *testing.T) {
-	dir := newDir(t)
-	build(t, dir, firstSite)
-	_, err := tryBuild(dir, Options{}, secondSite, func(d *disk) {
-		d.link = func(_, _ string) error { return syscall.EXDEV }
-	})
-	wantError(t, err, "mount point")
-	wantSite(t, dir, firstSite)
-}
-
 // TestMain lets the test binary act as a build for the tests to kill.
 func TestMain(m *testing.M) {
 	dir := os.Getenv("VICTIM_DIR")
@@ -120,7 +35,7 @@ func TestMain(m *testing.M) {
 	}
 	var err error
 	if system, ok := systems[os.Getenv("VICTIM_SYSTEM")]; ok {
-		err = buildUntilStep(dir, system)
+		err = buildUntilStep(dir, system, changes[os.Getenv("VICTIM_CHANGE")].after)
 	} else {
 		err = buildForEver(dir)
 	}
@@ -131,16 +46,16 @@ func TestMain(m *testing.M) {
 }
 
 // buildUntilStep prints a line and waits to be killed when it reaches the step.
-func buildUntilStep(dir string, system func(*disk)) error {
+func buildUntilStep(dir string, system func(*disk), next tree) error {
 	last, err := strconv.Atoi(os.Getenv("VICTIM_STEP"))
 	if err != nil {
 		return err
 	}
 	var steps atomic.Int64
-	_, err = tryBuild(dir, Options{}, secondSite, func(d *disk) {
+	_, err = tryBuild(dir, Options{}, next, func(d *disk) {
 		system(d)
-		interpose(d, func() error {
-			if steps.Add(1) > int64(last) {
+		interpose(d, func(op operation) error {
+			if op != reading && steps.Add(1) > int64(last) {
 				fmt.Println("ready")
 				time.Sleep(time.Minute)
 			}
@@ -195,20 +110,33 @@ func beginAndAbort(t *testing.T, dir string) {
 }
 
 func TestKillAtEachStep(t *testing.T) {
-	before, after := firstSite.with(usersFiles), secondSite.with(usersFiles)
-	for system := range systems {
-		t.Run(system, func(t *testing.T) {
-			dir := newDir(t)
-			build(t, dir, firstSite)
-			plant(t, dir, usersFiles)
-			for step := 0; killVictim(t, 0, "VICTIM_DIR="+dir, "VICTIM_SYSTEM="+system, "VICTIM_STEP="+strconv.Itoa(step)); step++ {
-				switch {
-				case system == "immovable":
-					build(t, dir, firstSite)
-				case system == "native" && runtime.GOOS != "windows" && !maps.Equal(readTree(t, dir), before):
-					t.Fatalf("a kill at step %d left %v", step, readTree(t, dir))
+	for _, c := range []struct{ system, change string }{
+		{"native", "most"}, {"no exchange", "most"}, {"no links", "most"}, {"immovable", "most"},
+		{"native", "few"}, {"native", "few names"},
+	} {
+		t.Run(c.system+"/"+c.change, func(t *testing.T) {
+			t.Parallel()
+			dir, change := newDir(t), changes[c.change]
+			before, after := change.before.with(usersFiles), change.after.with(usersFiles)
+			whole := func(when string, step int) tree {
+				got := readTree(t, dir)
+				if !maps.Equal(got, before) && !maps.Equal(got, after) {
+					t.Fatalf("%s at step %d: %v", when, step, got)
 				}
-				beginAndAbort(t, dir)
+				return got
+			}
+			build(t, dir, change.before)
+			plant(t, dir, usersFiles)
+			for step := 0; killVictim(t, 0, "VICTIM_DIR="+dir, "VICTIM_SYSTEM="+c.system, "VICTIM_CHANGE="+c.change, "VICTIM_STEP="+strconv.Itoa(step)); step++ {
+				if c.system == "native" && runtime.GOOS != "windows" {
+					whole("a kill", step)
+				}
+				if c.system != "immovable" {
+					beginAndAbort(t, dir)
+					wantSite(t, dir, whole("cleaning up", step))
+					wantNoLink(t, dir)
+				}
+				build(t, dir, change.before)
 				wantSite(t, dir, before)
 			}
 			wantSite(t, dir, after)
