@@ -116,7 +116,9 @@ func newJob(cfg Config) (*job, error) {
 
 // begin claims the output before the long work, so that a refusal comes at once.
 func (j *job) begin(only string) (*output.Site, error) {
-	return output.Begin(j.cfg.Out, output.Options{Inputs: j.cfg.inputPaths(), Copied: []string{j.cfg.Assets}, Only: only})
+	return output.Begin(j.cfg.Out, output.Options{
+		Inputs: j.cfg.inputPaths(), Copied: []string{j.cfg.Assets}, Only: only, Cache: j.cache(),
+	})
 }
 
 func (j *job) commit(ctx context.Context, site *output.Site, a *atlas.Atlas, entry string) (*Result, error) {

@@ -5,52 +5,65 @@ import (
 	"path/filepath"
 	"testing"
 
-	"golang.org/x/sync/errgroup"
+	"github.com/noiratlas/noiratlas/generator/internal/support/cache"
+	"github.com/noiratlas/noiratlas/generator/internal/support/parallel"
 )
 
-const benchPages = 40_000
+const benchPages = 50_000
 
-// buildFullSize writes 8 kB pages from two goroutines. The first few pages
-// carry the edition, and so differ from one edition to the next.
-func buildFullSize(b *testing.B, dir string, edition, changed int) {
-	site, err := Begin(dir, Options{})
-	must(b, err)
-	var g errgroup.Group
-	for worker := range 2 {
-		g.Go(func() error {
-			page := make([]byte, 8000)
-			for i := worker; i < benchPages; i += 2 {
-				page[0] = 0
-				if i < changed {
-					page[0] = byte(edition)
-				}
-				if err := site.Write(fmt.Sprintf("films/tt%07d.html", i), page); err != nil {
-					return err
-				}
-			}
-			return nil
-		})
+func benchNames() []string {
+	names := make([]string, benchPages)
+	for i := range names {
+		names[i] = fmt.Sprintf("films/tt%07d.html", i)
 	}
-	must(b, g.Wait())
+	return names
+}
+
+// buildFullSize writes 8 kB pages, each under a key. The first few carry the
+// edition, and so differ from one edition to the next.
+func buildFullSize(b *testing.B, dir string, keys cache.Dir, names []string, edition, changed int) {
+	site, err := Begin(dir, Options{Cache: keys})
+	must(b, err)
+	must(b, parallel.TryWith(len(names), func() []byte { return make([]byte, 8000) }, func(page []byte, i int) error {
+		key := names[i]
+		if page[0] = 0; i < changed {
+			page[0], key = byte(edition), fmt.Sprint(key, edition)
+		}
+		if _, kept := site.Keep(key); kept {
+			return nil
+		}
+		return site.Under(key)(names[i], page)
+	}))
 	_, err = site.Commit()
 	must(b, err)
 }
 
 func BenchmarkFirstBuild(b *testing.B) {
+	names := benchNames()
 	for b.Loop() {
-		buildFullSize(b, filepath.Join(b.TempDir(), "site"), 0, 0)
+		buildFullSize(b, filepath.Join(b.TempDir(), "site"), cache.Dir(b.TempDir()), names, 0, 0)
 	}
 }
 
 func BenchmarkRebuild(b *testing.B) {
-	dir := filepath.Join(b.TempDir(), "site")
+	dir, keys, names := filepath.Join(b.TempDir(), "site"), cache.Dir(b.TempDir()), benchNames()
 	edition := 0
-	for _, changed := range []int{0, 1, 100, benchPages} {
+	buildFullSize(b, dir, keys, names, 0, 0)
+	b.Run("lstat alone", func(b *testing.B) {
+		for b.Loop() {
+			must(b, parallel.Try(len(names), func(i int) error { _, err := lstat(join(dir, names[i])); return err }))
+		}
+	})
+	b.Run("without keys", func(b *testing.B) {
+		for b.Loop() {
+			buildFullSize(b, dir, "", names, 0, 0)
+		}
+	})
+	for _, changed := range []int{0, 1, 10, 1000, benchPages} {
 		b.Run(fmt.Sprintf("changed=%d", changed), func(b *testing.B) {
-			buildFullSize(b, dir, edition, changed)
 			for b.Loop() {
 				edition++
-				buildFullSize(b, dir, edition, changed)
+				buildFullSize(b, dir, keys, names, edition, changed)
 			}
 		})
 	}

@@ -20,7 +20,7 @@
 // # The one step
 //
 // Write compares each file with the one on disk, and stages it in a sibling
-// folder only if it differs.
+// folder only if it differs. [Site.Keep] spares even the making of a file.
 // Commit then takes the cheapest step that is atomic: nothing, the rename of
 // one file, the turn of a link that a few files lead through (relay.go), or the
 // exchange of two folders (swap.go). docs/output.md has what each guarantees.
@@ -37,6 +37,8 @@ import (
 	"strings"
 	"sync"
 	"syscall"
+
+	"github.com/noiratlas/noiratlas/generator/internal/support/cache"
 )
 
 // Options are the settings of one build.
@@ -48,6 +50,8 @@ type Options struct {
 	// Only names the one subfolder that this build writes, if it is not the
 	// whole site. The rest of an existing site stays.
 	Only string
+	// Cache holds the keys of one build for the next. Without it nothing is kept by key.
+	Cache cache.Dir
 }
 
 // Stats counts a build's files, without the manifest.
@@ -66,9 +70,10 @@ type Site struct {
 	only       string
 	previous   nameSet // the manifest found in the folder; nil if there is none
 	oldFolders nameSet // those that lead to previous
+	memory     func() memory
 	unlock     func()
 
-	// open is held for reading by each Write, so that Commit and Abort wait for them.
+	// open is held for reading by each Write and Keep, so that Commit and Abort wait for them.
 	open   sync.RWMutex
 	closed bool
 
@@ -77,8 +82,13 @@ type Site struct {
 	added        int     // how many of names are not in previous
 	staged       nameSet // the names that differ from the previous site
 	stageFolders nameSet
+	keyed        ledger
+	remade       bool // whether keyed has an entry that Keep did not make
 	stats        Stats
 	failure      error // of the first Write that failed
+
+	// Which files Commit gave a new name or link, and so a new stamp.
+	movedStaged, linkedUnchanged bool
 }
 
 var errClosed = errors.New("the site is already committed or aborted")
@@ -102,6 +112,10 @@ func begin(dir string, opts Options, d *disk) (*Site, error) {
 	if err != nil {
 		return nil, err
 	}
+	memory := sync.OnceValue(func() memory { return recall(opts.Cache, f.live) })
+	if opts.Only == "" {
+		go memory() // beside the work that comes before the first Keep
+	}
 	previous, err := f.prepare()
 	oldFolders := previous.folders()
 	if err == nil {
@@ -112,7 +126,7 @@ func begin(dir string, opts Options, d *disk) (*Site, error) {
 		return nil, err
 	}
 	return &Site{
-		folder: f, disk: d, only: opts.Only, previous: previous, oldFolders: oldFolders, unlock: unlock,
+		folder: f, disk: d, only: opts.Only, previous: previous, oldFolders: oldFolders, memory: memory, unlock: unlock,
 		names: newNameRegistry(len(previous)), staged: nameSet{}, stageFolders: nameSet{},
 	}, nil
 }
@@ -120,20 +134,26 @@ func begin(dir string, opts Options, d *disk) (*Site, error) {
 // Write adds a file under a slash-separated name. It is safe for concurrent
 // use and does not retain data. A name that is unsafe, or that was written
 // before in any letter case, is an error. After an error, Commit fails too.
-func (s *Site) Write(name string, data []byte) error {
+func (s *Site) Write(name string, data []byte) error { return s.write(name, data, nil) }
+
+// write passes the file's record to note, if that is not nil, while it holds s.mu.
+func (s *Site) write(name string, data []byte, note func(record)) error {
 	s.open.RLock()
 	defer s.open.RUnlock()
 	if s.closed {
 		return errClosed
 	}
 
-	unchanged := false
+	var (
+		found     stamp
+		unchanged bool
+	)
 	err := s.claim(name)
 	if err == nil && s.previous[name] {
-		_, unchanged = s.disk.holds(join(s.folder.live, name), data)
+		found, unchanged = s.disk.holds(join(s.folder.live, name), data)
 	}
 	if err == nil && !unchanged {
-		_, err = s.stage(name, data)
+		found, err = s.stage(name, data)
 	}
 
 	s.mu.Lock()
@@ -149,6 +169,9 @@ func (s *Site) Write(name string, data []byte) error {
 	}
 	s.stats.Files++
 	s.stats.Bytes += int64(len(data))
+	if note != nil {
+		note(record{name, found})
+	}
 	return nil
 }
 
@@ -205,7 +228,8 @@ func (s *Site) Commit() (Stats, error) {
 	if s.closed {
 		return Stats{}, errClosed
 	}
-	defer s.close()
+	published := false
+	defer func() { s.close(published) }()
 	if s.failure != nil {
 		return Stats{}, s.failure
 	}
@@ -215,6 +239,7 @@ func (s *Site) Commit() (Stats, error) {
 		}
 		return Stats{}, fmt.Errorf("putting the site in %s: %w", s.folder.name, err)
 	}
+	published = true
 	return s.stats, nil
 }
 
@@ -223,13 +248,16 @@ func (s *Site) Abort() {
 	s.open.Lock()
 	defer s.open.Unlock()
 	if !s.closed {
-		s.close()
+		s.close(false)
 	}
 }
 
-func (s *Site) close() {
+func (s *Site) close(published bool) {
 	s.closed = true
 	_ = s.folder.clearScratch() // the next Begin tries again, and reports a failure
+	if published {
+		s.remember()
+	}
 	s.unlock()
 }
 

@@ -49,6 +49,7 @@ func (s *Site) replaceFew(names []string) (done bool, err error) {
 			}
 		}
 	}
+	s.movedStaged = done
 	return done, nil
 }
 

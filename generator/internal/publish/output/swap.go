@@ -21,6 +21,7 @@ func (s *Site) swap(p plan, next nameSet) error {
 	} else if !hasLive {
 		return d.rename(f.stage, f.live)
 	}
+	s.linkedUnchanged = true
 	if err := s.completeStage(p); err != nil {
 		return err
 	}
@@ -33,6 +34,7 @@ func (s *Site) swap(p plan, next nameSet) error {
 		}
 		s.retire(f.aside, p)
 	default:
+		s.movedStaged = true
 		return s.moveInOneByOne(p, next)
 	}
 	return nil
