@@ -7,6 +7,7 @@ import (
 
 	"github.com/noiratlas/noiratlas/generator/internal/analyse/atlas"
 	"github.com/noiratlas/noiratlas/generator/internal/analyse/evaluate"
+	"github.com/noiratlas/noiratlas/generator/internal/present/wording"
 	"github.com/noiratlas/noiratlas/generator/internal/support/phrase"
 	"github.com/noiratlas/noiratlas/generator/internal/support/ranking"
 )
@@ -24,16 +25,17 @@ func Evaluate(ctx context.Context, cfg Config, w io.Writer) error {
 	var r report
 	r.entries("Entries that could be several films", found.list.ambiguous)
 	r.entries("Entries that match no film of the data set", found.list.unmatched)
-	r.matches(found.list, found.atlas.Words)
+	voice := wording.New(found.atlas)
+	r.matches(found.list, voice.Words)
 	for _, scope := range found.list.Evaluation.Scopes {
-		r.scope(scope)
+		r.scope(voice, scope)
 	}
 	r.heading(fmt.Sprintf("In brackets are 95%% intervals from %s bootstrap resamples. The score accepts a film from %d up.",
 		phrase.Number(evaluate.Resamples), atlas.HighScore))
 	return r.writeTo(w)
 }
 
-func (r *report) matches(list *measuredList, words atlas.Words) {
+func (r *report) matches(list *measuredList, words wording.Words) {
 	e := list.Evaluation
 	r.heading(fmt.Sprintf("%s: %s, matched to %s", list.Name, phrase.Count(list.Entries, "entry", "entries"), phrase.Count(len(list.ids), "film")))
 	r.table([][]string{
@@ -45,13 +47,14 @@ func (r *report) matches(list *measuredList, words atlas.Words) {
 	})
 }
 
-func (r *report) scope(scope atlas.Scope) {
-	r.heading(fmt.Sprintf("%s: %s, of which the list has %s", scope.Name, phrase.Number(scope.Films), phrase.Number(scope.Listed)))
+func (r *report) scope(voice *wording.Voice, scope atlas.Scope) {
+	r.heading(fmt.Sprintf("%s: %s, of which the list has %s", voice.ScopeName(scope.Kind), phrase.Number(scope.Films), phrase.Number(scope.Listed)))
 	ranked := [][]string{{"As a ranking", "Average precision", "Precision at 50", "Precision at 200"}}
 	decided := [][]string{{"As a yes or no", "Precision", "Recall", "Listed of accepted"}}
-	for _, m := range scope.Reports {
-		ranked = append(ranked, []string{m.Name, m.AveragePrecision.String(), m.PrecisionAt50.String(), m.PrecisionAt200.String()})
-		decided = append(decided, []string{m.Name, m.Precision.String(), m.Recall.String(), phrase.Number(m.Found) + " of " + phrase.Number(m.Accepted)})
+	for i, name := range voice.RankingNames() {
+		m := scope.Reports[i]
+		ranked = append(ranked, []string{name, m.AveragePrecision.String(), m.PrecisionAt50.String(), m.PrecisionAt200.String()})
+		decided = append(decided, []string{name, m.Precision.String(), m.Recall.String(), phrase.Number(m.Found) + " of " + phrase.Number(m.Accepted)})
 	}
 	r.table(ranked)
 	r.text.WriteByte('\n')

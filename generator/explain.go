@@ -10,6 +10,7 @@ import (
 	"github.com/noiratlas/noiratlas/generator/internal/analyse/atlas"
 	"github.com/noiratlas/noiratlas/generator/internal/analyse/classify"
 	"github.com/noiratlas/noiratlas/generator/internal/analyse/score"
+	"github.com/noiratlas/noiratlas/generator/internal/present/wording"
 	"github.com/noiratlas/noiratlas/generator/internal/support/phrase"
 	"github.com/noiratlas/noiratlas/generator/internal/support/ranking"
 )
@@ -30,7 +31,7 @@ func Explain(ctx context.Context, cfg Config, film string, w io.Writer) error {
 	if err != nil {
 		return err
 	}
-	e := explanation{a: found.atlas, f: f}
+	e := explanation{a: wording.New(found.atlas), f: f}
 	e.verdict()
 	e.tests()
 	e.neighbours()
@@ -41,7 +42,7 @@ func Explain(ctx context.Context, cfg Config, film string, w io.Writer) error {
 
 type explanation struct {
 	report
-	a *atlas.Atlas
+	a *wording.Voice
 	f *atlas.Film
 }
 
@@ -51,7 +52,7 @@ func (e *explanation) verdict() {
 		e.paragraph(0, "Also known as "+strings.Join(e.f.OtherTitles, "; "))
 	}
 	e.heading("Verdict: " + e.a.Verdict(e.f))
-	e.paragraph(2, e.a.Sentence(e.f))
+	e.paragraph(2, e.a.Sentence(e.f).String())
 	e.paragraph(2, e.a.Confidence(e.f))
 }
 
@@ -62,12 +63,12 @@ func (e *explanation) tests() {
 		e.heading("The four tests, which do not decide this film's verdict")
 	}
 	var rows [][]string
-	for _, test := range e.a.Tests(e.f) {
+	for i, test := range e.a.Tests(e.f) {
 		outcome := "passed"
 		if !test.Passed {
-			outcome = "FAILED by " + test.Margin()
+			outcome = "FAILED by " + wording.Margin(test)
 		}
-		rows = append(rows, []string{test.Name, atlas.Measure(test.Value), "limit " + atlas.Measure(test.Limit), outcome})
+		rows = append(rows, []string{wording.TestNames[i], wording.Measure(test.Value), "limit " + wording.Measure(test.Limit), outcome})
 	}
 	e.table(rows)
 }
@@ -80,7 +81,7 @@ func (e *explanation) neighbours() {
 	e.heading("Nearest core " + e.a.Words.Many + ", and what it shares with each")
 	for i, film := range e.f.Match.Film {
 		other := &e.a.Films[film]
-		e.paragraph(2, fmt.Sprintf("%d. %s, at %s", i+1, other.Name(), atlas.Measure(e.f.Match.Distance[i])))
+		e.paragraph(2, fmt.Sprintf("%d. %s, at %s", i+1, other.Name(), wording.Measure(e.f.Match.Distance[i])))
 		bonds := e.a.Bonds(e.f, other)
 		var shared []string
 		for _, bond := range ranking.First(bonds, mostBonds) {
@@ -131,7 +132,7 @@ func (e *explanation) rules() {
 		if e.a.RuleAccepts(rule, e.f) {
 			outcome = "accepts it"
 		}
-		rows = append(rows, []string{atlas.RuleNames[rule], atlas.Measure(rule.Ratio(&e.f.Match)), outcome})
+		rows = append(rows, []string{wording.RuleNames[rule], wording.Measure(rule.Ratio(&e.f.Match)), outcome})
 	}
 	e.table(rows)
 }

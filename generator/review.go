@@ -8,6 +8,7 @@ import (
 	"github.com/noiratlas/noiratlas/generator/internal/analyse/atlas"
 	"github.com/noiratlas/noiratlas/generator/internal/analyse/classify"
 	"github.com/noiratlas/noiratlas/generator/internal/analyse/vocabulary"
+	"github.com/noiratlas/noiratlas/generator/internal/present/wording"
 	"github.com/noiratlas/noiratlas/generator/internal/read/dataset"
 	"github.com/noiratlas/noiratlas/generator/internal/support/phrase"
 )
@@ -44,6 +45,10 @@ func (j *job) reviewEvidence(more beyondTags) {
 // reviewAtlas sums up the analysis.
 func (j *job) reviewAtlas(a *atlas.Atlas) {
 	j.warn(a.Warnings...)
+	like := wording.New(a).Words.Like
+	if len(a.ByStatus[classify.Noirish]) == 0 {
+		j.say(Warning, "no film is %s at these thresholds; try a looser --theta or a lower --min-tags", like)
+	}
 	listed := func(tag vocabulary.DroppedTag) bool { return !tag.IsName }
 	if len(a.Settings.Drop) > 0 && j.cfg.Drop != "" && !slices.ContainsFunc(a.Dropped, listed) {
 		j.say(Warning, "%s drops no tag, and the built-in lists are not used beside it. Check that it has one tag a line", j.cfg.Drop)
@@ -54,6 +59,6 @@ func (j *job) reviewAtlas(a *atlas.Atlas) {
 	}
 	count := func(status classify.Status) string { return phrase.Number(len(a.ByStatus[status])) }
 	j.say(Note, "Found %s %s and %s core among %s, from %s in %s, at thresholds %s",
-		count(classify.Noirish), a.Words.Like, count(classify.Core), phrase.Count(len(a.Films), "film"),
+		count(classify.Noirish), like, count(classify.Core), phrase.Count(len(a.Films), "film"),
 		phrase.Count(len(a.Tags), "tag"), phrase.Count(len(a.Groups), "group"), strings.Join(theta, ","))
 }

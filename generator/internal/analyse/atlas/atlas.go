@@ -5,6 +5,7 @@ package atlas
 import (
 	"cmp"
 	"slices"
+	"strconv"
 
 	"github.com/noiratlas/noiratlas/generator/internal/analyse/classify"
 	"github.com/noiratlas/noiratlas/generator/internal/analyse/profile"
@@ -27,7 +28,6 @@ type Settings struct {
 // An Atlas refers to its films, tags, groups and subgraphs by their index.
 type Atlas struct {
 	Settings Settings
-	Words    Words
 	Source   Source
 
 	Films     []Film // by rising IMDb id
@@ -75,6 +75,14 @@ type Film struct {
 
 	GenreTag    bool // a kept tag names the genre: the paper's "noir tag" column
 	CalledGenre bool // any tag does, however rare
+}
+
+// Name is the film's title with its year.
+func (f *Film) Name() string {
+	if f.Year == 0 {
+		return f.Title
+	}
+	return f.Title + " (" + strconv.Itoa(f.Year) + ")"
 }
 
 // Member reports whether the film is core or noirish.

@@ -116,9 +116,6 @@ func TestTinyInputsGiveAShortageOrSoundResults(t *testing.T) {
 			if math.IsNaN(f.Match.Ratio()+f.ToCentre+f.Score+f.Stability) || f.Judged() && passes != (f.Status == classify.Noirish) {
 				t.Fatalf("%q: got %+v", rows, f)
 			}
-			if text := a.Sentence(f); strings.Contains(text, " .") || strings.Contains(text, "0.000 ") || strings.Contains(text, "∞") {
-				t.Fatalf("%q: %s", rows, text)
-			}
 		}
 	}
 	if built < 80 {

@@ -18,7 +18,7 @@ import (
 // Build runs the method from its second step on. With too little data, the
 // error names the step at which it ran out and the settings to lower.
 func Build(data *dataset.Dataset, settings Settings) (*Atlas, error) {
-	a := &Atlas{Settings: settings, Words: wordsFor(data.Genre, data.LabelledByIMDb)}
+	a := &Atlas{Settings: settings}
 
 	kept := vocabulary.Build(data, settings.Rules)
 	a.takeVocabulary(data, kept)
@@ -116,12 +116,13 @@ func (a *Atlas) trainingFilms() []classify.Film {
 	films := make([]classify.Film, len(a.Films))
 	for i := range a.Films {
 		f := &a.Films[i]
-		films[i] = classify.Film{Profile: f.Profile.Vector, Labelled: f.Labelled, WellSeen: a.wellSeen(f)}
+		films[i] = classify.Film{Profile: f.Profile.Vector, Labelled: f.Labelled, WellSeen: a.WellSeen(f)}
 	}
 	return films
 }
 
-func (a *Atlas) wellSeen(f *Film) bool { return len(f.Tags) >= a.Settings.MinTags }
+// WellSeen reports whether a film has enough tags for a verdict.
+func (a *Atlas) WellSeen(f *Film) bool { return len(f.Tags) >= a.Settings.MinTags }
 
 func (a *Atlas) judge(training *classify.Training) {
 	if a.Settings.Theta != nil {
@@ -143,9 +144,6 @@ func (a *Atlas) judge(training *classify.Training) {
 				a.Groups[group].Members++
 			}
 		}
-	}
-	if len(a.ByStatus[classify.Noirish]) == 0 {
-		a.warn("no film is %s at these thresholds; try a looser --theta or a lower --min-tags", a.Words.Like)
 	}
 }
 

@@ -6,6 +6,7 @@ import (
 
 	"github.com/noiratlas/noiratlas/generator/internal/analyse/classify"
 	"github.com/noiratlas/noiratlas/generator/internal/analyse/evaluate"
+	"github.com/noiratlas/noiratlas/generator/internal/analyse/vocabulary"
 	"github.com/noiratlas/noiratlas/generator/internal/read/dataset"
 	"github.com/noiratlas/noiratlas/generator/internal/support/phrase"
 )
@@ -27,10 +28,19 @@ type Evaluation struct {
 	Scopes   []Scope
 }
 
+// A ScopeKind says which films a Scope covers.
+type ScopeKind int
+
+// The kinds of Scope.
+const (
+	AllJudged ScopeKind = iota
+	WithoutGenreTag
+)
+
 // A Scope is a set of judged films and the report of each ranking on it.
-// The first report is the score's, and the second the paper's.
+// The reports are the score's, the paper's, each earlier rule's and the genre tag's.
 type Scope struct {
-	Name          string
+	Kind          ScopeKind
 	Films, Listed int
 	Reports       []evaluate.Report
 }
@@ -51,12 +61,12 @@ func (a *Atlas) Evaluate(list []dataset.ID) (*Evaluation, error) {
 	}
 	if !slices.Contains(e.Listed, true) {
 		return nil, fmt.Errorf("none of its films can be measured: %s labelled %s, and %s too few tags for a verdict. Give a list with other films",
-			phrase.Count(e.Labelled, "is", "are"), a.Words.Genre, phrase.Count(e.Unjudged, "has", "have"))
+			phrase.Count(e.Labelled, "is", "are"), vocabulary.GenreWord(a.Source.Genre), phrase.Count(e.Unjudged, "has", "have"))
 	}
 
 	judged := slices.Sorted(slices.Values(slices.Concat(a.ByStatus[classify.Noirish], a.ByStatus[classify.Rejected])))
 	untagged := slices.DeleteFunc(slices.Clone(judged), func(film int32) bool { return a.Films[film].GenreTag })
-	e.Scopes = []Scope{{Name: "All judged films"}, {Name: "Films with no " + a.Words.Genre + " tag"}}
+	e.Scopes = []Scope{{Kind: AllJudged}, {Kind: WithoutGenreTag}}
 	for i, films := range [][]int32{judged, untagged} {
 		scope := &e.Scopes[i]
 		truth := make([]bool, len(films))
@@ -76,21 +86,21 @@ func (a *Atlas) Evaluate(list []dataset.ID) (*Evaluation, error) {
 
 func (a *Atlas) rankings(films []int32) []evaluate.Ranking {
 	var rankings []evaluate.Ranking
-	add := func(name string, opinion func(*Film) (score float64, accepted bool)) {
-		r := evaluate.Ranking{Name: name, Scores: make([]float64, len(films)), Accepted: make([]bool, len(films))}
+	add := func(opinion func(*Film) (score float64, accepted bool)) {
+		r := evaluate.Ranking{Scores: make([]float64, len(films)), Accepted: make([]bool, len(films))}
 		for i, film := range films {
 			r.Scores[i], r.Accepted[i] = opinion(&a.Films[film])
 		}
 		rankings = append(rankings, r)
 	}
-	add(phrase.Capital(a.Words.Genre)+" score", func(f *Film) (float64, bool) { return f.Score, f.Score >= HighScore })
-	add("The paper’s method", func(f *Film) (float64, bool) {
+	add(func(f *Film) (float64, bool) { return f.Score, f.Score >= HighScore })
+	add(func(f *Film) (float64, bool) {
 		return -f.Match.Distance[classify.Neighbours-1], f.Status == classify.Noirish
 	})
 	for _, rule := range classify.Rules {
-		add(RuleNames[rule], func(f *Film) (float64, bool) { return -rule.Ratio(&f.Match), a.RuleAccepts(rule, f) })
+		add(func(f *Film) (float64, bool) { return -rule.Ratio(&f.Match), a.RuleAccepts(rule, f) })
 	}
-	add("Has a "+a.Words.Genre+" tag", func(f *Film) (float64, bool) {
+	add(func(f *Film) (float64, bool) {
 		if f.GenreTag {
 			return 1, true
 		}

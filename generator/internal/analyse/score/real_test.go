@@ -34,7 +34,7 @@ func TestQualityOnMovieLens20M(t *testing.T) {
 	for i, least := range []float64{0.53, 0.30} {
 		scope := evaluation.Scopes[i]
 		if got := scope.Reports[0].AveragePrecision; got.Value < least {
-			t.Errorf("%s: average precision is %v, want %v or more", scope.Name, got.Value, least)
+			t.Errorf("scope %d: average precision is %v, want %v or more", scope.Kind, got.Value, least)
 		}
 	}
 }

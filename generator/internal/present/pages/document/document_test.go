@@ -1,0 +1,49 @@
+package document_test
+
+import (
+	"slices"
+	"testing"
+
+	"github.com/noiratlas/noiratlas/generator/internal/present/address"
+	"github.com/noiratlas/noiratlas/generator/internal/read/dataset"
+	"github.com/noiratlas/noiratlas/generator/internal/read/download"
+	"github.com/noiratlas/noiratlas/generator/internal/testkit/sitetest"
+)
+
+func TestAboutPage(t *testing.T) {
+	const notice = "forbid redistribution"
+	a := *sitetest.Tiny()
+	a.Settings.Seed, a.Source.LabelledByIMDb = 77, true
+	a.Source.Inputs = []dataset.Input{{Role: "tags", Name: "tags.csv", SHA256: "abc123"}, {Role: "imdb", Name: "title.basics.tsv.gz", SHA256: "def456"}}
+	p := sitetest.Render(t, &a, sitetest.Options{
+		Data:    download.Edition{Used: true, Name: "ml-25m", Terms: "The set’s own terms.", Restricted: true},
+		Content: sitetest.Folder(map[string]string{"about.md": "# Mine\n\nOnly this."}),
+	}).Open(t, "about.html")
+	p.WantSaid("#sources", "MovieLens (ml-25m)", "Harper", "The set’s own terms.", notice, "ml-32m", "Information courtesy of IMDb")
+	p.WantTexts("#build table:first-child td", "Film-Noir", "1", "1", "2", "2.00, 0.45, 0.45, 0.45", "77", "1960")
+	p.WantTexts("#build table:last-child td", "abc123", "def456")
+
+	b := sitetest.Render(t, sitetest.Tiny(), sitetest.Options{Data: download.Edition{Used: true, Name: "ml-32m"}})
+	p = b.Open(t, "about.html")
+	p.WantSaid("#sources", "No file of IMDb’s went into this build")
+	if p.Says("#sources", notice) || p.Says("#sources", "courtesy") {
+		t.Errorf("a free set without IMDb has the terms %q", p.Texts("#sources"))
+	}
+	b.Open(t, "method.html").WantSaid(".prose", "made without IMDb’s file")
+	b.Open(t, "films/tt0000001.html").WantSaid(".lead", "The catalogue labels it noir")
+}
+
+// The glossary must outlast a user's own about and method pages.
+func TestPagesLeadToTheGlossary(t *testing.T) {
+	b := sitetest.Render(t, sitetest.Sample().Atlas, sitetest.Options{Content: sitetest.Folder(map[string]string{"about.md": "# Mine\n\n## Glossary", "method.md": "# Mine"})})
+	b.CheckLinks(t)
+	b.Open(t, "about.html").WantSaid("#glossary dt", "Core noir", "Noise", "noirish", "The four tests", "noir score")
+	for _, name := range b.Pages() {
+		if slices.Contains([]string{"about.html", "method.html", "paper.html", "map.html", address.FilmIndex, address.NotFound}, name) {
+			continue
+		}
+		if len(b.Open(t, name).All(`main a[href*="about.html#"]`)) == 0 {
+			t.Errorf("%s does not lead to the glossary", name)
+		}
+	}
+}

@@ -1,0 +1,67 @@
+package site
+
+import (
+	"github.com/noiratlas/noiratlas/generator/internal/present/address"
+	"github.com/noiratlas/noiratlas/generator/internal/present/page"
+	"github.com/noiratlas/noiratlas/generator/internal/present/pages/cluster"
+	"github.com/noiratlas/noiratlas/generator/internal/present/pages/discoveries"
+	"github.com/noiratlas/noiratlas/generator/internal/present/pages/document"
+	"github.com/noiratlas/noiratlas/generator/internal/present/pages/era"
+	"github.com/noiratlas/noiratlas/generator/internal/present/pages/evaluation"
+	"github.com/noiratlas/noiratlas/generator/internal/present/pages/film"
+	"github.com/noiratlas/noiratlas/generator/internal/present/pages/home"
+	"github.com/noiratlas/noiratlas/generator/internal/present/pages/lab"
+	"github.com/noiratlas/noiratlas/generator/internal/present/pages/list"
+	"github.com/noiratlas/noiratlas/generator/internal/present/pages/listing"
+	"github.com/noiratlas/noiratlas/generator/internal/present/pages/maps"
+	"github.com/noiratlas/noiratlas/generator/internal/present/pages/notfound"
+	"github.com/noiratlas/noiratlas/generator/internal/present/pages/paper"
+	"github.com/noiratlas/noiratlas/generator/internal/present/pages/searchbox"
+)
+
+// A kind is one row of the table of pages.
+type kind struct {
+	template string // "" if its jobs write no page
+	jobs     func(*page.Kit) []page.Job
+	unlisted bool // it stays out of the sitemap
+}
+
+// ownPageTemplate shows the pages that a user adds.
+const ownPageTemplate = "document.html"
+
+// table lists all that a site has of an atlas. The few long jobs come first, so
+// that the many short ones fill the time beside them.
+var table = []kind{
+	{template: "map.html", jobs: maps.Jobs},
+	{jobs: searchbox.Jobs},
+	{template: "lab.html", jobs: lab.Jobs},
+	{jobs: lab.Data},
+	{template: "list.html", jobs: list.Jobs},
+	{template: "home.html", jobs: home.Jobs},
+	{template: "discoveries.html", jobs: discoveries.Jobs},
+	{template: "paper.html", jobs: paper.Jobs},
+	{template: "evaluation.html", jobs: evaluation.Jobs},
+	{template: "about.html", jobs: document.About},
+	{template: ownPageTemplate, jobs: document.Method},
+	{template: "era.html", jobs: era.Jobs},
+	{template: "clusters.html", jobs: cluster.Index},
+	{jobs: cluster.Graphs},
+	{template: "cluster.html", jobs: cluster.Jobs},
+	{template: "films.html", jobs: listing.Index},
+	{template: "listing.html", jobs: listing.Jobs},
+	{template: "film.html", jobs: film.Jobs},
+	{template: "404.html", jobs: notfound.Jobs, unlisted: true},
+}
+
+// navigation is followed by the user's own pages.
+var navigation = []page.Link{
+	{Href: address.Discoveries, Text: "Discoveries"},
+	{Href: address.List, Text: "List"},
+	{Href: address.Map, Text: "Map"},
+	{Href: address.FilmIndex, Text: "Films"},
+	{Href: address.GroupIndex, Text: "Groups"},
+	{Href: address.EraIndex, Text: "Eras"},
+	{Href: address.Lab, Text: "Lab"},
+	{Href: address.Method, Text: "Method"},
+	{Href: address.About, Text: "About"},
+}

@@ -1,0 +1,116 @@
+// Package sitetest renders sites in memory, for the tests of pages.
+package sitetest
+
+import (
+	"context"
+	"fmt"
+	"maps"
+	"path"
+	"slices"
+	"strings"
+	"sync"
+	"testing"
+	"testing/fstest"
+
+	"github.com/noiratlas/noiratlas/generator/internal/analyse/atlas"
+	"github.com/noiratlas/noiratlas/generator/internal/present/address"
+	"github.com/noiratlas/noiratlas/generator/internal/present/overlay"
+	"github.com/noiratlas/noiratlas/generator/internal/present/page"
+	"github.com/noiratlas/noiratlas/generator/internal/present/site"
+	"github.com/noiratlas/noiratlas/generator/internal/read/download"
+	"github.com/noiratlas/noiratlas/generator/internal/read/echarts"
+)
+
+// BaseURL is an address below a domain's root.
+const BaseURL = "https://example.org/some/repo/"
+
+// A Site is held in memory.
+type Site struct {
+	*page.Kit
+	Files    map[string][]byte
+	Warnings []string
+}
+
+// Options are the fields of [page.Origin] and [site.Look] that tests set.
+type Options struct {
+	Title, BaseURL string
+	Sample         bool
+	Data           download.Edition
+	List           *atlas.List
+	ECharts        echarts.Library
+
+	Content, Templates, Assets overlay.Folder
+}
+
+// TryRender makes the site of an atlas.
+func TryRender(a *atlas.Atlas, opts Options) (*Site, error) {
+	if opts.ECharts.URL == "" {
+		opts.ECharts = echarts.Library{Script: []byte("// ECharts")}
+	}
+	kit := page.NewKit(a, page.Origin{Sample: opts.Sample, Data: opts.Data, List: opts.List})
+	opened, err := site.NewPlan(kit).Open(site.Look{
+		Title: opts.Title, BaseURL: opts.BaseURL, ECharts: opts.ECharts, Content: opts.Content, Templates: opts.Templates, Assets: opts.Assets,
+	})
+	if err != nil {
+		return nil, err
+	}
+	b := &Site{Kit: kit, Files: map[string][]byte{}, Warnings: opened.Warnings}
+	var mutex sync.Mutex
+	return b, opened.Write(context.Background(), func(name string, data []byte) error {
+		mutex.Lock()
+		defer mutex.Unlock()
+		if _, taken := b.Files[name]; taken {
+			return fmt.Errorf("%s is written twice", name)
+		}
+		b.Files[name] = append([]byte{}, data...)
+		return nil
+	})
+}
+
+// Must is for what tests share, which has no test of its own to fail.
+func Must[T any](value T, err error) T {
+	if err != nil {
+		panic(err)
+	}
+	return value
+}
+
+// Render is TryRender for a site that must render.
+func Render(t *testing.T, a *atlas.Atlas, opts Options) *Site {
+	t.Helper()
+	b, err := TryRender(a, opts)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return b
+}
+
+// Folder is a user's folder with the given files.
+func Folder(files map[string]string) overlay.Folder {
+	fsys := fstest.MapFS{}
+	for name, text := range files {
+		fsys[name] = &fstest.MapFile{Data: []byte(text)}
+	}
+	return overlay.Folder{Name: "mine", FS: fsys}
+}
+
+// Pages lists the site's HTML files.
+func (b *Site) Pages() []string {
+	return slices.DeleteFunc(slices.Sorted(maps.Keys(b.Files)), func(name string) bool { return path.Ext(name) != ".html" })
+}
+
+// Hrefs gives the links to films from a page with the given root.
+func (b *Site) Hrefs(root string, films []int32) (hrefs []string) {
+	for _, film := range films {
+		hrefs = append(hrefs, root+address.Film(&b.Films[film]))
+	}
+	return hrefs
+}
+
+// WantWarnings takes a part of each warning.
+func (b *Site) WantWarnings(t *testing.T, parts ...string) {
+	t.Helper()
+	if !slices.EqualFunc(b.Warnings, parts, strings.Contains) {
+		t.Errorf("the warnings are %q, want %q", b.Warnings, parts)
+	}
+}
