@@ -1,3 +1,3 @@
 package site
 
-var AddSitemaps = addSitemaps
+var Sitemaps = sitemaps

@@ -1,7 +1,7 @@
 package site
 
 import (
-	"cmp"
+	"bytes"
 	"encoding/xml"
 	"slices"
 	"strconv"
@@ -31,44 +31,36 @@ func (s *Site) writeSitemaps(w *page.Writer) error {
 		}
 	}
 	slices.Sort(pages)
-	files := map[string][]byte{}
-	err := addSitemaps(files, s.frame.BaseURL, pages)
-	for name, data := range files {
-		err = cmp.Or(err, w.File(name, data))
+	for name, data := range sitemaps(s.frame.BaseURL, pages) {
+		if err := w.File(name, data); err != nil {
+			return err
+		}
 	}
-	return err
+	return nil
 }
 
-// addSitemaps adds sitemap.xml, which becomes an index of several when the pages are too many for one.
-func addSitemaps(files map[string][]byte, base string, pages []string) (err error) {
+// sitemaps gives sitemap.xml, which becomes an index of several when the pages are too many for one.
+func sitemaps(base string, pages []string) map[string][]byte {
 	if len(pages) <= sitemapLimit {
-		files["sitemap.xml"], err = sitemap("urlset", "url", base, pages)
-		return err
+		return map[string][]byte{"sitemap.xml": sitemap("urlset", "url", base, pages)}
 	}
+	files := map[string][]byte{}
 	var parts []string
 	for chunk := range slices.Chunk(pages, sitemapLimit) {
 		name := "sitemap-" + strconv.Itoa(len(parts)+1) + ".xml"
-		if files[name], err = sitemap("urlset", "url", base, chunk); err != nil {
-			return err
-		}
-		parts = append(parts, name)
+		files[name], parts = sitemap("urlset", "url", base, chunk), append(parts, name)
 	}
-	files["sitemap.xml"], err = sitemap("sitemapindex", "sitemap", base, parts)
-	return err
+	files["sitemap.xml"] = sitemap("sitemapindex", "sitemap", base, parts)
+	return files
 }
 
-func sitemap(outer, inner, base string, paths []string) ([]byte, error) {
-	type location struct {
-		XMLName xml.Name
-		Loc     string `xml:"loc"`
-	}
-	document := struct {
-		XMLName   xml.Name
-		Locations []location
-	}{XMLName: xml.Name{Space: "http://www.sitemaps.org/schemas/sitemap/0.9", Local: outer}}
+func sitemap(outer, inner, base string, paths []string) []byte {
+	document := bytes.NewBufferString(xml.Header + "<" + outer + ` xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">`)
 	for _, path := range paths {
-		document.Locations = append(document.Locations, location{xml.Name{Local: inner}, base + path})
+		document.WriteString("<" + inner + "><loc>")
+		_ = xml.EscapeText(document, []byte(base+path)) // A Buffer takes every write.
+		document.WriteString("</loc></" + inner + ">")
 	}
-	data, err := xml.MarshalIndent(document, "", "")
-	return slices.Concat([]byte(xml.Header), data, []byte("\n")), err
+	document.WriteString("</" + outer + ">\n")
+	return document.Bytes()
 }

@@ -17,8 +17,8 @@ func readSitemap(t *testing.T, data []byte) (kind string, addresses []string) {
 	t.Helper()
 	var document struct {
 		XMLName  xml.Name
-		Pages    []string `xml:"url>loc"`
-		Sitemaps []string `xml:"sitemap>loc"`
+		Pages    []string `xml:"http://www.sitemaps.org/schemas/sitemap/0.9 url>loc"`
+		Sitemaps []string `xml:"http://www.sitemaps.org/schemas/sitemap/0.9 sitemap>loc"`
 	}
 	if err := xml.Unmarshal(data, &document); err != nil {
 		t.Fatal(err)
@@ -67,13 +67,10 @@ func TestSitemapSplitsAtItsLimit(t *testing.T) {
 	for i := range pages {
 		pages[i] = strconv.Itoa(i) + ".html"
 	}
-	files := map[string][]byte{}
-	if err := site.AddSitemaps(files, sitetest.BaseURL, pages[:50_000]); err != nil || len(files) != 1 {
-		t.Fatalf("50,000 pages make %d files: %v", len(files), err)
+	if files := site.Sitemaps(sitetest.BaseURL, pages[:50_000]); len(files) != 1 {
+		t.Fatalf("50,000 pages make %d files", len(files))
 	}
-	if err := site.AddSitemaps(files, sitetest.BaseURL, pages); err != nil {
-		t.Fatal(err)
-	}
+	files := site.Sitemaps(sitetest.BaseURL, pages)
 	kind, parts := readSitemap(t, files["sitemap.xml"])
 	var sizes []int
 	for _, part := range parts {
