@@ -132,6 +132,6 @@ func (s *Site) Write(ctx context.Context, write func(name string, data []byte) e
 			return err
 		}
 		j := &s.jobs[i]
-		return j.Run(s.frame.Writer(j.Path, j.kind.template, write))
+		return parallel.Guard(j.Path, func() error { return j.Run(s.frame.Writer(j.Path, j.kind.template, write)) })
 	})
 }

@@ -8,7 +8,7 @@ import (
 	"sync/atomic"
 )
 
-// For calls do(i) for every i below n.
+// For calls do(i) for every i below n. A panic goes on in the caller, where [Guard] can catch it.
 func For(n int, do func(i int)) {
 	ForWith(n, func() struct{} { return struct{}{} }, func(_ struct{}, i int) { do(i) })
 }
@@ -23,8 +23,15 @@ func ForWith[S any](n int, newScratch func() S, do func(scratch S, i int)) {
 	batch := max(1, n/(64*workers))
 	var next atomic.Int64
 	var running sync.WaitGroup
+	var failure atomic.Pointer[Panic]
 	for range workers {
 		running.Go(func() {
+			defer func() {
+				if value := recover(); value != nil {
+					failure.CompareAndSwap(nil, asPanic(value))
+					next.Store(int64(n))
+				}
+			}()
 			scratch := newScratch()
 			for {
 				start := int(next.Add(int64(batch))) - batch
@@ -38,6 +45,9 @@ func ForWith[S any](n int, newScratch func() S, do func(scratch S, i int)) {
 		})
 	}
 	running.Wait()
+	if p := failure.Load(); p != nil {
+		panic(p)
+	}
 }
 
 // Try is For for work that can fail. It starts nothing new after a failure, and returns that error.
