@@ -74,7 +74,6 @@ func (e *explanation) tests() {
 }
 
 func (e *explanation) neighbours() {
-	const mostBonds = 5
 	if !e.f.Match.Related() {
 		return
 	}
@@ -84,14 +83,14 @@ func (e *explanation) neighbours() {
 		e.paragraph(2, fmt.Sprintf("%d. %s, at %s", i+1, other.Name(), wording.Measure(e.f.Match.Distance[i])))
 		bonds := e.a.Bonds(e.f, other)
 		var shared []string
-		for _, bond := range ranking.First(bonds, mostBonds) {
+		for _, bond := range ranking.First(bonds, wording.ShownBonds) {
 			shared = append(shared, e.a.Tags[bond.Tag].Label+" "+phrase.Percent(bond.Share))
 		}
 		switch {
 		case len(bonds) == 0:
 			shared = []string{"nothing"}
-		case len(bonds) > mostBonds:
-			shared = append(shared, fmt.Sprintf("and %d more", len(bonds)-mostBonds))
+		case len(bonds) > wording.ShownBonds:
+			shared = append(shared, fmt.Sprintf("and %d more", len(bonds)-wording.ShownBonds))
 		}
 		e.paragraph(5, strings.Join(shared, ", "))
 	}

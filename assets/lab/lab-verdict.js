@@ -1,11 +1,8 @@
-// Shows the verdict on a set of tags in the words and the shapes of a film's page.
+// Shows the verdict on a set of tags as a film's page would. Its phrases and constants come from the build.
 (() => {
   "use strict";
   const { lab, element } = atlas;
-  const { words, minTags, testNames } = lab.setup;
-  // How far past its limits, as a part of each, a rejected film may be and still have come close.
-  const nearMiss = 0.025;
-  const shownBonds = 5;
+  const { words, minTags, testNames, phrases, nearMiss, shownBonds, gauges } = lab.setup;
 
   /** @typedef {{name: string, value: number, limit: number, passed: boolean, margin: string}} Test */
 
@@ -15,6 +12,11 @@
   const width = (share) => Math.round(100 * Math.max(0, Math.min(share, 1)));
   /** @param {string[]} items */
   const series = (items) => new Intl.ListFormat("en-GB").format(items);
+  /**
+   * @param {string} phrase
+   * @param {Record<string, string>} values
+   */
+  const fill = (phrase, values) => phrase.replace(/\{(\w+)\}/g, (_, name) => values[name]);
 
   /**
    * Never rounds to all or nothing.
@@ -51,23 +53,22 @@
     const status = lab.status(match, tags, minTags, theta);
     if (!tags) return ["No tags yet", `Pick ${lab.count(minTags, "tag")} or more, and the verdict follows as you go.`];
     if (status === "too-few-tags") {
-      return ["Too few tags", `There is too little to go on: it has ${lab.count(tags, "tag")}, and a verdict needs ${minTags}. Add ${minTags - tags} more.`];
+      return [phrases.tooFewTags, `${fill(phrases.tooLittle, { tags: lab.count(tags, "tag"), needed: String(minTags) })} Add ${minTags - tags} more.`];
     }
     if (status === "noirish") {
-      const through = series(bonds.slice(0, 2).map((bond) => `“${model.tags[bond.tag].label}”`));
-      return [words.Like[0].toUpperCase() + words.Like.slice(1), `It is ${words.Like}: its tags put it close to ${film.title}, above all through ${through}.`];
+      const quoted = series(bonds.slice(0, 2).map((bond) => `“${model.tags[bond.tag].label}”`));
+      return [phrases.accepted, `It is ${words.Like}: ${fill(phrases.close, { title: film.title, bonds: quoted })}`];
     }
-    const not = `Not ${words.Like}`;
-    if (match.measures[1] >= lab.unrelated) return [not, `It is not ${words.Like}: none of its tags has anything in common with any core ${words.One}.`];
+    if (match.measures[1] >= lab.unrelated) return [phrases.rejected, phrases.unrelated];
     const tests = testsOf(match, theta);
-    const misses = tests.flatMap(({ name, passed, margin }, i) => {
+    const misses = tests.flatMap(({ value, limit, passed, margin }, i) => {
       if (passed) return [];
-      return i === 0 ? `its distance ratio is ${margin} too high` : `its ${name.toLowerCase()} ${words.One} is ${margin} too far away`;
+      if (value === limit) return phrases.atLimit[i];
+      return value === Infinity ? phrases.twins : fill(phrases.pastLimit[i], { margin });
     });
-    if (tests.every(({ value, limit }) => value <= limit * (1 + nearMiss))) return ["Near miss", `It only just misses being ${words.Like}: ${series(misses)}.`];
-    if (misses.length === 1) return [not, `It has something of ${film.title}, but is not ${words.Like}: ${misses[0]}.`];
-    const failed = ["two of the four", "three of the four", "all four"][misses.length - 2];
-    return [not, `It is not ${words.Like}: its tags lie too far from the core ${words.Many}, even from the nearest, ${film.title}, and it fails ${failed} tests.`];
+    const values = { title: film.title, misses: series(misses) };
+    if (tests.every(({ value, limit }) => value <= limit * (1 + nearMiss))) return [phrases.nearMiss, fill(phrases.justMisses, values)];
+    return [phrases.rejected, fill(phrases.fails[misses.length - 1], values)];
   }
 
   /**
@@ -78,9 +79,8 @@
   function showTests(match, theta) {
     const list = lab.part("tests").children[1];
     testsOf(match, theta).forEach(({ name, value, limit, passed, margin }, i) => {
-      const [from, to] = i === 0
-        ? [Math.min(0.7, limit - 0.2), Math.max(1.7, limit + 0.2)]
-        : [Math.min(0.25, theta[1] - 0.05, limit - 0.05), Math.max(lab.unrelated, theta[3], limit) + 0.01];
+      const span = gauges[i];
+      const [from, to] = [Math.min(span.from, limit - span.below), Math.max(span.to, limit + span.above)];
       const row = list.children[i] ?? list.appendChild(element("li", {}, element("span"), " ", element("b"), " ", element("i"), " ", element("em")));
       row.className = passed ? "" : "fails";
       row.setAttribute("style", `--w:${width((value - from) / (to - from))};--l:${width((limit - from) / (to - from))}`);

@@ -11,6 +11,13 @@ interface LabSetup {
   shards: number;
   testNames: string[];
   words: { Genre: string; One: string; Many: string; Like: string; Labeller: string };
+  /** The verdicts, with a {name} where a film's own value goes. */
+  phrases: Record<"accepted" | "rejected" | "nearMiss" | "tooFewTags" | "tooLittle" | "close" | "unrelated" | "justMisses" | "twins", string> &
+    Record<"fails" | "atLimit" | "pastLimit", string[]>;
+  /** How far past its limits, as a part of each, a rejected film may be and still have come close. */
+  nearMiss: number;
+  shownBonds: number;
+  gauges: { from: number; to: number; below: number; above: number }[];
 }
 
 /** lab/judged.js: the films that the tests decide, the highest score first. */

@@ -22,7 +22,6 @@ import (
 )
 
 const (
-	shownBonds   = 5
 	shownSimilar = 6
 	shownShadow  = 100
 	// Similar films are sought among this many noirish films, those with the highest
@@ -157,10 +156,10 @@ func (p *pager) neighbours(w *page.Writer, f *atlas.Film) (views [classify.Neigh
 			break
 		}
 		shown := bonds
-		if len(bonds) > shownBonds+1 {
-			shown = bonds[:shownBonds]
+		if len(bonds) > wording.ShownBonds+1 {
+			shown = bonds[:wording.ShownBonds]
 		}
-		bars, rest := make([]page.Bar, 0, shownBonds+1), 1.0
+		bars, rest := make([]page.Bar, 0, wording.ShownBonds+1), 1.0
 		for _, bond := range shown {
 			bars = append(bars, page.Bar{Href: p.groupHrefs[bond.Group], Text: p.Tags[bond.Tag].Label, Value: phrase.Percent(bond.Share), Width: page.Width(bond.Share, 1)})
 			rest -= bond.Share

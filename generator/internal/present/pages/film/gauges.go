@@ -3,7 +3,6 @@ package film
 import (
 	"github.com/noiratlas/noiratlas/generator/internal/analyse/atlas"
 	"github.com/noiratlas/noiratlas/generator/internal/analyse/classify"
-	"github.com/noiratlas/noiratlas/generator/internal/analyse/profile"
 	"github.com/noiratlas/noiratlas/generator/internal/present/page"
 	"github.com/noiratlas/noiratlas/generator/internal/present/wording"
 )
@@ -28,11 +27,7 @@ func (p *pager) addTests(w *page.Writer, view *filmView, f *atlas.Film) {
 	}
 	var gauges [len(wording.TestNames)]gauge
 	for i, test := range p.Tests(f) {
-		// Each line spans the values that films usually have, and its limit in any case.
-		from, to := min(0.25, p.Theta[1]-0.05), max(profile.Unrelated, p.Theta[3])+0.01
-		if i == 0 {
-			from, to = min(0.7, test.Limit-0.2), max(1.7, test.Limit+0.2)
-		}
+		from, to := wording.GaugeSpans[i].Around(test.Limit)
 		gauges[i] = gauge{
 			Name: wording.TestNames[i], Value: wording.Measure(test.Value), Limit: wording.Limit(test.Limit), Margin: wording.Margin(test), Passed: test.Passed,
 			At: page.Width(test.Value-from, to-from), LimitAt: page.Width(test.Limit-from, to-from),

@@ -44,6 +44,11 @@ type labSetup struct {
 	Shards    int            `json:"shards"`
 	TestNames []string       `json:"testNames"`
 	Words     *wording.Words `json:"words"`
+
+	Phrases    *wording.Phrases    `json:"phrases"`
+	NearMiss   float64             `json:"nearMiss"`
+	ShownBonds int                 `json:"shownBonds"`
+	Gauges     []wording.GaugeSpan `json:"gauges"`
 }
 
 // Jobs writes the page, with the films that it judges.
@@ -77,6 +82,7 @@ func write(k *page.Kit, w *page.Writer) error {
 		Setup: labSetup{
 			Theta: k.Theta, Paper: classify.PaperTheta, Exacts: judged.Exacts(k.Theta),
 			MinTags: k.Settings.MinTags, Shards: ShardCount(k.Atlas), TestNames: wording.TestNames[:], Words: words,
+			Phrases: &k.Phrases, NearMiss: atlas.NearMissMargin, ShownBonds: wording.ShownBonds, Gauges: wording.GaugeSpans[:],
 		},
 	}
 	about := [...]string{
