@@ -4,7 +4,6 @@ package cluster
 import (
 	"html/template"
 	"slices"
-	"strings"
 	"sync"
 
 	"github.com/noiratlas/noiratlas/generator/internal/analyse/atlas"
@@ -208,7 +207,7 @@ func (p *pager) columns(w *page.Writer, shares []float64, most float64) template
 	for i, share := range shares {
 		columns[i] = page.Bar{Text: address.DecadeName(p.firstDecade + 10*i)}
 		if share > 0 {
-			columns[i].Value, columns[i].Width = strings.Replace(phrase.Percent(share), "under 0", "<", 1), max(1, page.Width(share, most))
+			columns[i].Value, columns[i].Width = phrase.BriefPercent(share), max(1, page.Width(share, most))
 		}
 	}
 	return page.Join(w, "column", columns...)

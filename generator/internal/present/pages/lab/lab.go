@@ -111,7 +111,7 @@ func labTable(k *page.Kit, judged *Judged) (heads []string, rows []labRow) {
 	for _, by := range []float64{-0.04, -0.02, 0, 0.02, 0.04} {
 		if _, valid := Shift(k.Theta, 0, by); valid {
 			shifts = append(shifts, by)
-			heads = append(heads, strings.NewReplacer("-", "−", "+0.00", "none").Replace(fmt.Sprintf("%+.2f", by)))
+			heads = append(heads, shiftName(by))
 		}
 	}
 	for _, ratioBy := range []float64{-0.2, -0.1, 0, 0.1, 0.2} {
@@ -127,6 +127,16 @@ func labTable(k *page.Kit, judged *Judged) (heads []string, rows []labRow) {
 		rows = append(rows, row)
 	}
 	return heads, rows
+}
+
+func shiftName(by float64) string {
+	switch {
+	case by < 0:
+		return "−" + phrase.Fixed(-by, 2)
+	case by > 0:
+		return "+" + phrase.Fixed(by, 2)
+	}
+	return "none"
 }
 
 // labExamples offers the most richly tagged of the highest scoring films of four kinds, to start from.

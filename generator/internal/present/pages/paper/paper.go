@@ -120,7 +120,7 @@ func compareCount(name string, theirs, ours int) comparison {
 	if change < 0 {
 		sign = "−"
 	}
-	if c.Mark = differs(sign + strings.Replace(phrase.Percent(math.Abs(change)), "under ", "<", 1)); math.Abs(change) <= closeCount {
+	if c.Mark = differs(sign + phrase.BriefPercent(math.Abs(change))); math.Abs(change) <= closeCount {
 		c.Mark.Kind = "close"
 	}
 	return c
