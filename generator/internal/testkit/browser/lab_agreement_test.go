@@ -255,4 +255,7 @@ func TestLabWithIdenticalWesternsAndOddTags(t *testing.T) {
 	if text := tab.text("main"); strings.Contains(strings.ToLower(text), "noir") {
 		t.Errorf("the lab of an atlas of westerns speaks of noir: %s", text)
 	}
+	tab.run(js("location.hash = %s", "film=tt0000007"))
+	tab.waitFor(`#lab-name [href$="tt0000007.html"]`)
+	labWantText(tab, "#lab-sentence", "its distance ratio is infinite, as its nearest western films each have an identical twin")
 }
