@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"encoding/binary"
 	"fmt"
-	"hash/maphash"
 	"iter"
 	"slices"
 	"strings"
@@ -47,7 +46,6 @@ const blockBytes = 1 << 20
 type corpus struct {
 	tokenizer
 	witness *witness
-	seed    maphash.Seed
 	reviews []review
 
 	block    []byte
@@ -57,29 +55,30 @@ type corpus struct {
 
 func newCorpus(genre string) *corpus {
 	l := newLexicon()
-	return &corpus{tokenizer: tokenizer{lexicon: l}, witness: newWitness(genre, l), seed: maphash.MakeSeed()}
+	return &corpus{tokenizer: tokenizer{lexicon: l}, witness: newWitness(genre, l)}
 }
 
-// add records a review. Two are the same if their films, authors and texts are.
-func (c *corpus) add(film int32, author, text []byte) error {
+// add completes r from its text, and keeps it.
+func (c *corpus) add(r review, text []byte) {
 	const present = 1 << caseBits
 	tokens := c.split(text)
 	c.cases = append(c.cases, make([]uint8, len(c.words)-len(c.cases))...)
-	c.distinct = c.distinct[:0]
+	c.distinct = slices.Grow(c.distinct[:0], len(tokens))[:len(tokens)]
+	n := 0
 	for _, t := range tokens {
-		cases := c.cases[t.word]
-		if cases == 0 {
-			c.distinct = append(c.distinct, t.word)
+		cases := uint8(present | inLowerCase)
+		if t.capital {
+			cases = present | withCapital
 		}
-		switch {
-		case t.gap == stop:
-		case t.capital:
-			cases |= withCapital
-		default:
-			cases |= inLowerCase
+		if t.gap == stop {
+			cases = present
 		}
-		c.cases[t.word] = cases | present
+		// Whether a word is new cannot be predicted, so no branch asks.
+		c.distinct[n] = t.word
+		n += int(1 - c.cases[t.word]/present)
+		c.cases[t.word] |= cases
 	}
+	c.distinct = c.distinct[:n]
 	if most := len(c.distinct) * binary.MaxVarintLen32; most > cap(c.block)-len(c.block) {
 		c.block = make([]byte, 0, max(most, blockBytes))
 	}
@@ -88,17 +87,8 @@ func (c *corpus) add(film int32, author, text []byte) error {
 		c.block = binary.AppendUvarint(c.block, uint64(word)<<caseBits|uint64(c.cases[word]&^present))
 		c.cases[word] = 0
 	}
-	c.reviews = append(c.reviews, review{
-		words: c.block[start:], film: film, testifies: c.witness.testifies(tokens),
-		fingerprint: maphash.Bytes(c.seed, text) + 3*maphash.Bytes(c.seed, author),
-	})
-	switch {
-	case len(c.reviews) > maxReviews:
-		return overLimit(maxReviews, "review")
-	case len(c.words) > maxWords:
-		return overLimit(maxWords, "distinct word")
-	}
-	return nil
+	r.words, r.testifies = c.block[start:], c.witness.testifies(tokens)
+	c.reviews = append(c.reviews, r)
 }
 
 func overLimit(limit int, noun string) error {

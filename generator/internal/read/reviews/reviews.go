@@ -63,7 +63,7 @@ func ReadCached(ctx context.Context, paths []string, genre string, data evidence
 	return evidence.Step[Set]{
 		Kind: role, Genre: genre, Names: paths, Data: data,
 		Read: func() (*Set, []string, error) {
-			return (&reader{corpus: newCorpus(genre), data: data}).readAll(ctx, paths)
+			return (&reader{queue: newQueue(genre), data: data}).readAll(ctx, paths)
 		},
 		Checksum: func(file int) (string, error) {
 			if path := paths[file]; isFolder(path) {
@@ -76,7 +76,7 @@ func ReadCached(ctx context.Context, paths []string, genre string, data evidence
 
 // A reader reads files of any kind into one corpus.
 type reader struct {
-	corpus   *corpus
+	queue    *queue
 	data     evidence.Data
 	stanford bool
 }
@@ -95,12 +95,12 @@ func (r *reader) readAll(ctx context.Context, paths []string) (set *Set, checksu
 		return nil, nil, err
 	}
 	set = &Set{OfFilm: make([]Film, len(data.Films)), Stanford: r.stanford, Inputs: files.Inputs, Warnings: files.Warnings}
-	r.corpus.count(set)
+	r.queue.corpus.count(set)
 	return set, files.Checksums, nil
 }
 
 func (r *reader) read(ctx context.Context, path string) (report textfile.Report, err error) {
-	s := &stanfordSet{name: path, corpus: r.corpus, folders: map[string]*folder{}}
+	s := &stanfordSet{name: path, queue: r.queue, folders: map[string]*folder{}}
 	if isFolder(path) {
 		if report.SHA256, err = walkFiles(ctx, path, os.DirFS(path), s.read); err != nil {
 			return report, err
@@ -133,7 +133,7 @@ func (r *reader) read(ctx context.Context, path string) (report textfile.Report,
 	if err != nil {
 		return report, err
 	}
-	report, err = r.corpus.readTable(ctx, path, file, dataset.NewFinder(data))
+	report, err = r.queue.readTable(ctx, path, file, dataset.NewFinder(data))
 	report.SHA256 = file.Checksum(report)
 	return report, err
 }

@@ -22,8 +22,8 @@ const maxTextBytes = 1 << 20
 // A stanfordSet reads the files of the Large Movie Review Dataset in any order.
 // PART/KIND/N_RATING.txt is about the film on line N, from 0, of PART/urls_KIND.txt.
 type stanfordSet struct {
-	name   string
-	corpus *corpus
+	name  string
+	queue *queue
 
 	folders map[string]*folder // by PART/KIND
 	lines   int                // in all lists of addresses
@@ -112,12 +112,15 @@ func (s *stanfordSet) readReview(f *folder, line int, name string, content io.Re
 		s.empty++
 		return nil
 	}
-	f.reviews = append(f.reviews, placed{len(s.corpus.reviews), line})
-	return s.corpus.add(noFilm, nil, text)
+	f.reviews = append(f.reviews, placed{s.queue.added, line})
+	return s.queue.add(noFilm, nil, text)
 }
 
 // match gives each review its film, once all files are read.
 func (s *stanfordSet) match(finder *dataset.Finder) (warnings []string, err error) {
+	if err := s.queue.drain(); err != nil {
+		return nil, fmt.Errorf("%s: %w", s.name, err)
+	}
 	var read, unmatched int
 	for _, key := range slices.Sorted(maps.Keys(s.folders)) {
 		f := s.folders[key]
@@ -133,7 +136,7 @@ func (s *stanfordSet) match(finder *dataset.Finder) (warnings []string, err erro
 			}
 			read++
 			if film, found := finder.ByID(f.films[r.line]); found {
-				s.corpus.reviews[r.review].film = film
+				s.queue.corpus.reviews[r.review].film = film
 			} else {
 				unmatched++
 			}

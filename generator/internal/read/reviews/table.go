@@ -26,7 +26,7 @@ var reviewFormat = textfile.Format{
 }
 
 // readTable reads a table, or JSON Lines, with a review in each row.
-func (c *corpus) readTable(ctx context.Context, name string, file *textfile.Sniffed, finder *dataset.Finder) (report textfile.Report, err error) {
+func (q *queue) readTable(ctx context.Context, name string, file *textfile.Sniffed, finder *dataset.Finder) (report textfile.Report, err error) {
 	format := reviewFormat
 	// A column "id" is as likely the review's as the film's.
 	films := finder.Rows(&format, dataset.UnknownNumbers)
@@ -41,13 +41,16 @@ func (c *corpus) readTable(ctx context.Context, name string, file *textfile.Snif
 		if textfile.IsMissing(text) {
 			rows.Skip("with no text")
 		} else if film, ok := films.Film(rows.Table); ok {
-			if err := c.add(film, rows.Cell(authorColumn), text); err != nil {
+			if err := q.add(film, rows.Cell(authorColumn), text); err != nil {
 				return report, rows.Errorf("%w", err)
 			}
 		}
 	}
 	if report, err = rows.Finish(); err == nil && count == 0 {
 		err = fmt.Errorf("%s has a header and no rows; check that it is the right file", name)
+	}
+	if err := q.drain(); err != nil {
+		return report, fmt.Errorf("%s: %w", name, err)
 	}
 	report.Warnings = append(report.Warnings, films.Warnings(name)...)
 	return report, err

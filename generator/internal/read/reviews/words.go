@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"encoding/binary"
 	"html"
+	"math/bits"
 	"unicode"
 	"unicode/utf8"
 
@@ -30,41 +31,6 @@ type token struct {
 	capital bool
 }
 
-// A lexicon numbers words in the order in which they are met.
-type lexicon struct {
-	words []string
-	short map[uint64]int32 // words of up to 8 bytes, which are nine in ten
-	long  map[string]int32
-}
-
-// noWord stands for a number, and for anything else that is not a word.
-const noWord = 0
-
-func newLexicon() *lexicon {
-	return &lexicon{words: []string{noWord: ""}, short: map[uint64]int32{}, long: map[string]int32{}}
-}
-
-func (l *lexicon) number(word []byte) int32 {
-	next := int32(len(l.words))
-	if len(word) <= 8 {
-		var padded [8]byte
-		copy(padded[:], word)
-		key := binary.LittleEndian.Uint64(padded[:])
-		if n, known := l.short[key]; known {
-			return n
-		}
-		l.short[key] = next
-		l.words = append(l.words, string(word))
-		return next
-	}
-	if n, known := l.long[string(word)]; known {
-		return n
-	}
-	l.words = append(l.words, string(word))
-	l.long[l.words[next]] = next
-	return next
-}
-
 // A tokenizer cuts texts into words, and allocates only for a word that is new.
 type tokenizer struct {
 	*lexicon
@@ -82,6 +48,15 @@ func (t *tokenizer) split(text []byte) []token {
 	before := stop
 	for i := 0; i < len(text); {
 		b := text[i]
+		if isLetter(b) && i+16 < len(text) {
+			if head, tail, n := plainWord(text[i : i+16]); n > 0 {
+				t.tokens = append(t.tokens, token{t.short(head, tail), before, b < 'a'})
+				if i, before = i+n, space; text[i] == ' ' {
+					i++
+				}
+				continue
+			}
+		}
 		if b == ' ' {
 			i++
 			continue
@@ -110,6 +85,30 @@ func (t *tokenizer) split(text []byte) []token {
 }
 
 func isLetter(b byte) bool { return (b|0x20)-'a' < 26 }
+
+// plainWord is the quick way to read a short word of ASCII letters from the
+// start of 16 bytes, eight at a time. The length is 0 if readWord must decide.
+func plainWord(text []byte) (head uint64, tail uint32, length int) {
+	if head, length = letters(binary.LittleEndian.Uint64(text)); length == 8 {
+		rest, more := letters(binary.LittleEndian.Uint64(text[8:]))
+		if tail, length = uint32(rest), length+more; length > shortBytes {
+			return 0, 0, 0
+		}
+	}
+	if next := text[length]; next == ' ' || next == ',' || next == '.' && !isLetter(text[length+1]) {
+		return head, tail, length
+	}
+	return 0, 0, 0
+}
+
+// letters keeps the ASCII letters that eight bytes start with, in lower case, and counts them.
+func letters(eight uint64) (lower uint64, n int) {
+	const each, top = 0x0101010101010101, 0x8080808080808080
+	lower = (eight | 0x20*each) &^ top
+	fromA, pastZ := lower+(0x80-'a')*each, lower+(0x80-'z'-1)*each // in each byte's top bit
+	n = bits.TrailingZeros64((^fromA|pastZ|eight)&top) / 8
+	return lower & (1<<(8*n) - 1), n
+}
 
 // readWord reads the word that starts at start, in lower case and without a final 's.
 func (t *tokenizer) readWord(text []byte, start int) (word int32, end int) {
