@@ -1,6 +1,7 @@
 package reviews
 
 import (
+	"slices"
 	"testing"
 
 	"github.com/noiratlas/noiratlas/generator/internal/read/dataset"
@@ -28,6 +29,26 @@ func BenchmarkStanford(b *testing.B) {
 	for b.Loop() {
 		if _, err := Read(b.Context(), paths, data); err != nil {
 			b.Fatal(err)
+		}
+	}
+}
+
+// The figures are those of a count in Python, with its own tar reader.
+func TestStanfordOnMovieLens20M(t *testing.T) {
+	paths, data := realInput(t)
+	set, err := Read(t.Context(), paths, data)
+	must(t, err)
+	if reviews, films := set.Totals(); reviews != 49043 || films != 4532 {
+		t.Errorf("%d reviews of %d films", reviews, films)
+	}
+	for word, isName := range map[string]bool{"bogart": true, "stanwyck": true, "detective": false, "shadows": false} {
+		if at, found := slices.BinarySearch(set.Words, word); !found || set.Capitalised[at] > 0.5 != isName {
+			t.Errorf("%s is missing, or its capitals mislead", word)
+		}
+	}
+	for _, markup := range []string{"http", "www", "quot"} {
+		if slices.Contains(set.Words, markup) {
+			t.Errorf("%s is a word", markup)
 		}
 	}
 }
