@@ -124,7 +124,7 @@ func TestCacheFollowsTheFile(t *testing.T) {
 	}
 }
 
-// The figures are those of Python's own parser for the lists.
+// The figures are those of Python's own parser for the lists, less one keyword that is blank.
 func TestKaggleOnMovieLens20M(t *testing.T) {
 	src, err := dataset.OpenMovieLens(testenv.Shared(t, "data/ml-20m"))
 	if err != nil {

@@ -53,18 +53,18 @@ const (
 
 type file struct{ name, text string }
 
-func address(id string) string { return "http://www.imdb.com/title/tt000000" + id + "/usercomments\n" }
+func page(id string) string { return "http://www.imdb.com/title/tt000000" + id + "/usercomments\n" }
 
 var stanfordFiles = []file{
 	{"aclImdb/README", "noir"},
-	{"aclImdb/train/urls_pos.txt", address("1") + address("1") + address("9")},
+	{"aclImdb/train/urls_pos.txt", page("1") + page("1") + page("9")},
 	{"aclImdb/train/pos/0_9.txt", first},
 	{"aclImdb/train/pos/1_7.txt", second},
 	{"aclImdb/train/pos/2_10.txt", "noir of another film"},
 	{"aclImdb/train/pos/._0_9.txt", "\x00\x05"},
-	{"aclImdb/train/urls_unsup.txt", address("1")},
+	{"aclImdb/train/urls_unsup.txt", page("1")},
 	{"aclImdb/train/unsup/0_0.txt", first},
-	{"aclImdb/test/urls_pos.txt", address("2") + address("3")},
+	{"aclImdb/test/urls_pos.txt", page("2") + page("3")},
 	{"aclImdb/test/pos/0_8.txt", third},
 	{"aclImdb/test/pos/1_8.txt", fourth},
 }
@@ -228,7 +228,7 @@ func TestBadInput(t *testing.T) {
 		{archive[:4700], "cut off or damaged"},
 		{zipped(t, file{"reviews.csv", table})[:100], "cut off or damaged"},
 		{tarred(t, review), "lacks train/urls_pos.txt"},
-		{tarred(t, review, file{"train/urls_pos.txt", address("1")}), "urls_pos.txt, line 2: no IMDb address"},
+		{tarred(t, review, file{"train/urls_pos.txt", page("1")}), "urls_pos.txt, line 2: no IMDb address"},
 		{tarred(t, file{"notes.txt", "x"}), "holds no review"},
 		{tarred(t, file{review.name, strings.Repeat("x", maxTextBytes+1)}), "limit of 1 MiB"},
 		{zipped(t, file{"a.csv", table}, file{"b.csv", table}), "zip of 2 files"},
