@@ -23,11 +23,22 @@ func lower(text string) string {
 	return strings.ToLower(text)
 }
 
-// words splits a tag into its lower-case runs of letters and digits.
+// words splits a tag into its lower-case runs of letters and digits, with the marks on those letters.
 func words(tag string) []string {
-	return strings.FieldsFunc(apostrophes.Replace(lower(tag)), func(r rune) bool {
-		return !unicode.IsLetter(r) && !unicode.IsNumber(r)
-	})
+	var base rune // the last that is no mark
+	return strings.Fields(strings.Map(func(r rune) rune {
+		if r < utf8.RuneSelf || !unicode.IsMark(r) {
+			if base = r; unicode.IsLetter(r) || unicode.IsNumber(r) {
+				return r
+			}
+			return ' '
+		}
+		// The lower case of İ is an i with a second dot.
+		if !unicode.IsLetter(base) || unicode.Is(unicode.Variation_Selector, r) || base == 'i' && r == '\u0307' {
+			return -1
+		}
+		return r
+	}, apostrophes.Replace(lower(tag))))
 }
 
 // A stemmer remembers the stem of each word that it has seen.

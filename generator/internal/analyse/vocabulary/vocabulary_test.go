@@ -47,6 +47,7 @@ func TestStem(t *testing.T) {
 		"Palme d’Or": "palm dor", "don't": "dont", "rock`n`roll": "rocknrol", "snake_case": "snake case",
 		"heroin": "heroin", "strong Heroines": "strong heroine", "having": "have", "AFI 100 (Laughs)": "afi 100 laugh",
 		"CAFE\u0301": "café", "ΟΔΟΣ": "οδος", "黒澤": "黒澤", "8½": "8½", "?!": "",
+		"काला": "काला", "किला": "किला", "ข้าว": "ข้าว", "עֶרֶב": "עֶרֶב", "தமிழ் படம்": "தமிழ் படம்", "İstanbul": "istanbul", "love❤️": "love", "\u0301": "",
 	} {
 		if got := newStemmer().stem(tag); got != want {
 			t.Errorf("%q: got %q, want %q", tag, got, want)

@@ -4,7 +4,14 @@ import (
 	"cmp"
 	"slices"
 	"strconv"
+	"strings"
+
+	"github.com/noiratlas/noiratlas/generator/internal/support/fold"
+	"github.com/noiratlas/noiratlas/generator/internal/support/title"
 )
+
+// articles may be left out of a query, or added to it.
+var articles = title.CommonArticles()
 
 // A name is one title or label of an entry.
 type name struct {
@@ -24,11 +31,7 @@ func readNames(entries []*Entry) (names []name, lexicon []*word) {
 	names = make([]name, 0, len(entries))
 	known := make(map[string]*word, len(entries))
 	for i, e := range entries {
-		for _, title := range e.Names {
-			texts := words(title)
-			if len(texts) == 0 {
-				continue
-			}
+		for _, texts := range wordsOfNames(e.Names) {
 			n := name{int32(i), make([]*word, len(texts))}
 			for j, text := range texts {
 				w := known[text]
@@ -43,6 +46,24 @@ func readNames(entries []*Entry) (names []name, lexicon []*word) {
 		}
 	}
 	return names, lexicon
+}
+
+// wordsOfNames splits each name. One with marks comes again without them, as it may be typed.
+func wordsOfNames(names []string) [][]string {
+	all := make([][]string, 0, len(names))
+	for _, name := range names {
+		words := fold.Words(name)
+		if len(words) == 0 {
+			continue
+		}
+		all = append(all, words)
+		if slices.ContainsFunc(words, func(word string) bool { return fold.Unmarked(word) != word }) {
+			if unmarked := strings.Fields(fold.Unmarked(strings.Join(words, " "))); len(unmarked) > 0 {
+				all = append(all, unmarked)
+			}
+		}
+	}
+	return all
 }
 
 func commonWords(lexicon []*word) []string {

@@ -13,28 +13,9 @@ import (
 	"github.com/google/go-cmp/cmp"
 	"pgregory.net/rapid"
 
+	"github.com/noiratlas/noiratlas/generator/internal/support/fold"
 	"github.com/noiratlas/noiratlas/generator/internal/testkit/testenv"
 )
-
-func TestWords(t *testing.T) {
-	for text, want := range map[string]string{
-		"La Bête Humaine":   "la bete humaine",
-		"L'Avventura":       "l avventura",
-		"Pal’s Crossing":    "pals crossing",
-		"L.A. Confidential": "l a confidential",
-		"8½":                "81 2",
-		"Crime&Punishment":  "crime and punishment",
-		"Die STRAẞE, Łódź":  "die strasse lodz",
-		"Ο Θίασος":          "ο θιασοσ",
-		"七人の侍":              "七 人 の 侍",
-		"$":                 "$",
-		" ":                 "",
-	} {
-		if got := strings.Join(words(text), " "); got != want {
-			t.Errorf("words(%q) = %q, want %q", text, got, want)
-		}
-	}
-}
 
 func TestOneTypoKeepsASpellingKey(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
@@ -123,7 +104,7 @@ func TestPiecesAreSmallAndHoldEveryTitle(t *testing.T) {
 		}
 	}
 	for _, e := range entries {
-		if key := strings.Join(words(e.Names[0]), ""); !holds(files, key, e.Page) {
+		if key := strings.Join(fold.Words(e.Names[0]), ""); !holds(files, key, e.Page) {
 			t.Fatalf("%q is not under %q", e.Names[0], key)
 		}
 	}

@@ -1,6 +1,12 @@
 package fold
 
-import "testing"
+import (
+	"encoding/json"
+	"errors"
+	"os"
+	"slices"
+	"testing"
+)
 
 func TestLetters(t *testing.T) {
 	for text, want := range map[string]string{
@@ -9,6 +15,19 @@ func TestLetters(t *testing.T) {
 	} {
 		if got := Letters(text); got != want {
 			t.Errorf("Letters(%q) = %q, want %q", text, got, want)
+		}
+	}
+}
+
+func TestWords(t *testing.T) {
+	data, err := os.ReadFile("testdata/words.json")
+	var cases map[string][]string
+	if err := errors.Join(err, json.Unmarshal(data, &cases)); err != nil {
+		t.Fatal(err)
+	}
+	for text, want := range cases {
+		if got := Words(text); !slices.Equal(got, want) {
+			t.Errorf("Words(%q) = %q, want %q", text, got, want)
 		}
 	}
 }
