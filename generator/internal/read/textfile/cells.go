@@ -143,9 +143,11 @@ func trim(cell []byte) []byte {
 	if len(cell) == 0 || visible(cell[0]) && visible(cell[len(cell)-1]) {
 		return cell
 	}
-	return bytes.TrimFunc(cell, func(r rune) bool {
-		return unicode.IsSpace(r) || r == '\ufeff' || r == '\u200b' || r == '\x1a'
-	})
+	return bytes.TrimFunc(cell, isInvisible)
+}
+
+func isInvisible(r rune) bool {
+	return unicode.IsSpace(r) || r == '\ufeff' || r == '\u200b' || r == '\x1a'
 }
 
 // filled counts the cells up to the last one that is not empty.

@@ -4,6 +4,8 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
+
+	"github.com/noiratlas/noiratlas/generator/internal/support/phrase"
 )
 
 // A Decoder reads the many small texts of a folder or an archive, each in any accepted encoding.
@@ -38,5 +40,5 @@ func (d *Decoder) Warnings(name string) []string {
 	if d.legacy.lines == 0 {
 		return nil
 	}
-	return []string{fmt.Sprintf("%s: read %s as Windows-1252, first %s; if that is wrong, save them as UTF-8", name, Plural(d.legacy.lines, "file"), d.first)}
+	return []string{fmt.Sprintf("%s: read %s as Windows-1252, first %s; if that is wrong, save them as UTF-8", name, phrase.Count(d.legacy.lines, "file"), d.first)}
 }

@@ -10,6 +10,8 @@ import (
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/encoding/unicode/utf32"
+
+	"github.com/noiratlas/noiratlas/generator/internal/support/phrase"
 )
 
 const byteOrderMark = "\ufeff"
@@ -155,5 +157,5 @@ func (d *legacyDecoder) warnings(name string) []string {
 		return nil
 	}
 	return []string{fmt.Sprintf("%s: read %s as Windows-1252, first line %d: %s; if that looks wrong, save the file as UTF-8",
-		name, Plural(d.lines, "line"), d.first, d.example)}
+		name, phrase.Count(d.lines, "line"), d.first, d.example)}
 }

@@ -7,6 +7,8 @@ import (
 	"io"
 
 	"github.com/dustin/go-humanize"
+
+	"github.com/noiratlas/noiratlas/generator/internal/support/phrase"
 )
 
 // A line is a line of a file, without its ending.
@@ -14,6 +16,7 @@ type line struct {
 	text    []byte
 	number  int
 	unended bool // the file stops without ending it
+	quoted  bool // it goes on with a cell of the line above; known only above the header
 }
 
 // A lineReader yields the lines of a stream, each valid until the next.
@@ -35,7 +38,7 @@ func (r *lineReader) next() (line, error) {
 	r.count++
 	switch {
 	case r.count > maxLines:
-		return line{}, fmt.Errorf("%s holds more than the limit of %s; check that it is the right file", r.name, Plural(maxLines, "line"))
+		return line{}, fmt.Errorf("%s holds more than the limit of %s; check that it is the right file", r.name, phrase.Count(maxLines, "line"))
 	case err == nil:
 		return line{text: text[:len(text)-1], number: r.count}, nil
 	case errors.Is(err, bufio.ErrBufferFull):

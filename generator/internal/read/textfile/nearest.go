@@ -27,11 +27,11 @@ func Nearest(word string, choices []string) string {
 	return nearest
 }
 
-// Fold reduces a name to its letters and digits in lower case, so that
+// Fold reduces a name to its letters, marks and digits in lower case, so that
 // "imdb_id", "IMDb ID" and "imdbId" are one.
 func Fold(name string) string {
 	return strings.Map(func(r rune) rune {
-		if unicode.IsLetter(r) || unicode.IsDigit(r) {
+		if unicode.IsLetter(r) || unicode.IsDigit(r) || unicode.IsMark(r) {
 			return unicode.ToLower(r)
 		}
 		return -1

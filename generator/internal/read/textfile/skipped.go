@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+
+	"github.com/noiratlas/noiratlas/generator/internal/support/phrase"
 )
 
 // namedSkips is how many rows are named for each reason.
@@ -35,7 +37,7 @@ func (s *skipped) add(why string, number int, text []byte) {
 
 func (s *skipped) warnings(name string) (warnings []string) {
 	for _, r := range s.reasons {
-		warning := fmt.Sprintf("%s: skipped %s %s: %s", name, Plural(r.count, "row"), r.why, strings.Join(r.named, ", "))
+		warning := fmt.Sprintf("%s: skipped %s %s: %s", name, phrase.Count(r.count, "row"), r.why, strings.Join(r.named, ", "))
 		if r.count > namedSkips {
 			warning += " and more"
 		}

@@ -12,6 +12,7 @@ import (
 	"strings"
 
 	"github.com/noiratlas/noiratlas/generator/internal/read/textfile/gunzip"
+	"github.com/noiratlas/noiratlas/generator/internal/support/phrase"
 )
 
 // A Kind is what a file holds, once unpacked.
@@ -130,7 +131,7 @@ func chooseMember(files []*zip.File, member string) (*zip.File, error) {
 	case len(all) == 0:
 		return nil, errors.New("is a zip with no file in it; check that it is the right one")
 	}
-	return nil, fmt.Errorf("is a zip of %s, and not just one is called %s.csv; unpack it, and give what should be read", Plural(len(all), "file"), member)
+	return nil, fmt.Errorf("is a zip of %s, and not just one is called %s.csv; unpack it, and give what should be read", phrase.Count(len(all), "file"), member)
 }
 
 // isClutter reports whether a member of an archive is one that macOS or Windows adds.

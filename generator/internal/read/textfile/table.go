@@ -51,15 +51,19 @@ func OpenTable(ctx context.Context, src Source, format Format) (*Table, error) {
 	return t, nil
 }
 
-func (t *Table) readHeader(format *Format) error {
-	var first []line
-	for size := 0; len(first) < headerWithin && size < maxLineBytes; {
+// readMore appends up to count lines to first, while all of them fit in maxLineBytes.
+func (t *Table) readMore(first []line, count int) ([]line, error) {
+	size := 0
+	for _, l := range first {
+		size += len(l.text)
+	}
+	for end := len(first) + count; len(first) < end && size < maxLineBytes; {
 		l, err := t.lines.next()
 		if errors.Is(err, io.EOF) {
 			break
 		}
 		if err != nil {
-			return err
+			return nil, err
 		}
 		if len(first) == 0 && len(bytes.Trim(trim(l.text), separators)) == 0 {
 			continue
@@ -67,19 +71,49 @@ func (t *Table) readHeader(format *Format) error {
 		l.text = bytes.Clone(bytes.TrimPrefix(l.text, []byte(byteOrderMark)))
 		first, size = append(first, l), size+len(l.text)
 	}
+	return first, nil
+}
+
+func (t *Table) readHeader(format *Format) error {
+	first, err := t.readMore(nil, headerWithin)
+	if err == nil && markQuoted(first) < len(first) && !format.Unquoted {
+		first, err = t.readMore(first, preambleLines-len(first))
+		markQuoted(first)
+	}
+	if err != nil {
+		return err
+	}
 	if len(first) == 0 {
 		return fmt.Errorf("%s is empty, but should be %s", t.in.name, format.Kind)
 	}
 	if kind := markupKind(string(trim(first[0].text)) + "\n"); kind != "" {
 		return fmt.Errorf("%s is %s, but should be %s; download it again, or save it as CSV", t.in.name, kind, format.Kind)
 	}
-	found, header, err := format.findLayout(first)
+	near := 0
+	for rows := 0; near < len(first) && rows < headerWithin; near++ {
+		if !first[near].quoted {
+			rows++
+		}
+	}
+	found, header, err := format.findLayout(first[:near])
+	if errors.Is(err, ErrNoHeader) {
+		var failure error
+		if first, failure = t.readMore(first, preambleLines-len(first)); failure != nil {
+			return failure
+		}
+		for i := range first {
+			first[i].quoted = false // stray quotes may have hidden the header
+		}
+		if far, at, failure := format.findHeader(first, 2); at >= 0 || failure != nil {
+			found, header, err = far, at, failure
+		}
+	}
 	if err != nil {
 		return fmt.Errorf("%s, %w", t.in.name, err)
 	}
 	t.layout, t.lines.putBack = found, first[header+1:]
 	for _, l := range first[:max(header, 0)] {
-		if t.looksLikeRow(l.text) {
+		if !l.quoted && t.looksLikeRow(l.text) {
 			t.rows++
 			t.skipped.add("above the header", l.number, l.text)
 		}
@@ -92,6 +126,17 @@ func (t *Table) Close() { t.in.close() }
 
 // Has reports whether the file has the column.
 func (t *Table) Has(column int) bool { return t.position[column] >= 0 }
+
+// Name returns what the header calls a column, as Fold has it, or "".
+func (t *Table) Name(column int) string {
+	if at := t.position[column]; at >= 0 && at < len(t.names) {
+		return t.names[at]
+	}
+	return ""
+}
+
+// Width returns how many columns the file has, known or not.
+func (t *Table) Width() int { return t.width }
 
 // Prefer lets the table pass over rows whose cell in column fails keep, where
 // that saves work. It is a hint: such rows may still be returned.
@@ -172,6 +217,9 @@ func (t *Table) joinLines() error {
 			break
 		}
 		t.joined = append(append(t.joined, '\n'), l.text...)
+		if closingQuote(l.text, 0) < 0 {
+			continue
+		}
 		complete, broken := t.split(t.joined, t.separator)
 		if broken {
 			break

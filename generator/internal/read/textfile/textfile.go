@@ -13,7 +13,7 @@ import (
 	"io"
 	"strings"
 
-	"github.com/dustin/go-humanize"
+	"github.com/noiratlas/noiratlas/generator/internal/support/phrase"
 )
 
 // The limits, each far above what the largest MovieLens and IMDb files need.
@@ -42,7 +42,7 @@ func ReadLines(src Source) (lines, warnings []string, err error) {
 	}
 	for line := range bytes.Lines([]byte(text)) {
 		if len(lines) == maxListLines {
-			return nil, nil, fmt.Errorf("%s has more than the limit of %s; check that it is the right file", src.Name, Plural(maxListLines, "line"))
+			return nil, nil, fmt.Errorf("%s has more than the limit of %s; check that it is the right file", src.Name, phrase.Count(maxListLines, "line"))
 		}
 		lines = append(lines, string(trim(line)))
 	}
@@ -77,10 +77,5 @@ func readText(src Source) (text string, warnings []string, err error) {
 	return out.String(), legacy.warnings(src.Name), nil
 }
 
-// Plural counts things in words, such as "1 row" or "1,200 rows".
-func Plural(n int, noun string) string {
-	if n != 1 {
-		noun += "s"
-	}
-	return humanize.Comma(int64(n)) + " " + noun
-}
+// Plural is phrase.Count.
+func Plural(n int, noun string) string { return phrase.Count(n, noun) }

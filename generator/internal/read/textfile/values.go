@@ -19,11 +19,22 @@ func Values(cell string) []string {
 	if values, ok := ListValues(cell); ok {
 		return values
 	}
-	if values := cutValues(cell, "|;\n；"); len(values) > 1 {
+	if values := cutValues(cell, bars, nil); len(values) > 1 {
 		return values
 	}
-	return cutValues(cell, "|;\n；,，、،")
+	return cutValues(cell, bars+commas, nil)
 }
+
+// ValuesFunc is Values for names whose commas the caller can judge. It cuts at
+// commas beside bars too, but not where joins holds for the text on either side.
+func ValuesFunc(cell string, joins func(before, after string) bool) []string {
+	if values, ok := ListValues(cell); ok {
+		return values
+	}
+	return cutValues(cell, bars+commas, joins)
+}
+
+const bars, commas = "|;\n；", ",，、،"
 
 // ListValues returns the items of a cell that is a bracketed list, and else reports false.
 func ListValues(cell string) (values []string, ok bool) {
@@ -41,17 +52,17 @@ func ListValues(cell string) (values []string, ok bool) {
 	case cell[0] == '(' || strings.ContainsAny(inner, "[]{}"): // "(no genres listed)", "[rec], [rec] 2"
 		return nil, false
 	case strings.Contains(inner, "|"):
-		return cutValues(inner, "|"), true
+		return cutValues(inner, "|", nil), true
 	}
-	return cutValues(inner, ",;"), true
+	return cutValues(inner, ",;", nil), true
 }
 
 var closers = [256]byte{'[': ']', '(': ')', '{': '}'}
 
 // cutValues cuts text at the separators that are not shielded.
-func cutValues(text, separators string) (values []string) {
+func cutValues(text, separators string, joins func(before, after string) bool) (values []string) {
 	add := func(value string) {
-		if value = string(trim([]byte(value))); len(value) > 1 && strings.ContainsRune(`"'`, rune(value[0])) && strings.IndexByte(value[1:], value[0]) == len(value)-2 {
+		if value = strings.TrimFunc(value, isInvisible); len(value) > 1 && strings.ContainsRune(`"'`, rune(value[0])) && strings.IndexByte(value[1:], value[0]) == len(value)-2 {
 			value = strings.TrimSpace(value[1 : len(value)-1])
 		}
 		if value != "" {
@@ -71,7 +82,9 @@ func cutValues(text, separators string) (values []string) {
 			if end := strings.IndexAny(text[at+1:], stops); end >= 0 && strings.IndexByte(`)"`, text[at+1+end]) >= 0 {
 				shielded = at + end + 2
 			}
-		case strings.ContainsRune(separators, r) && !(r == ',' && joins(text[:at], text[at+1:])) && !(r == ';' && endsInEntity(text[:at])):
+		case unicode.IsLetter(r), !strings.ContainsRune(separators, r), r == ';' && endsInEntity(text[:at]):
+		case r == ',' && isWithinValue(text[start:at], text[at+1:], joins):
+		default:
 			add(text[start:at])
 			start = at + utf8.RuneLen(r)
 		}
@@ -82,8 +95,8 @@ func cutValues(text, separators string) (values []string) {
 
 var nameSuffixes = []string{"jr", "sr", "jnr", "snr", "ii", "iii", "iv", "inc", "ltd", "d.c"}
 
-// joins reports whether the comma between two texts is part of a number or a name.
-func joins(before, after string) bool {
+// isWithinValue reports whether the comma between two texts is part of a number or a name.
+func isWithinValue(before, after string, joins func(before, after string) bool) bool {
 	isDigit := func(r rune) bool { return '0' <= r && r <= '9' }
 	if last, _ := utf8.DecodeLastRuneInString(before); isDigit(last) && len(after)-len(strings.TrimLeftFunc(after, isDigit)) == 3 {
 		return len(before)-len(strings.TrimRightFunc(before, isDigit)) <= 3
@@ -91,7 +104,9 @@ func joins(before, after string) bool {
 	if end := strings.IndexAny(after, ",;|\n"); end >= 0 {
 		after = after[:end]
 	}
-	return slices.Contains(nameSuffixes, strings.ToLower(strings.TrimSuffix(strings.TrimSpace(after), ".")))
+	before, after = strings.TrimSpace(before), strings.TrimSpace(after)
+	return slices.Contains(nameSuffixes, strings.ToLower(strings.TrimSuffix(after, "."))) ||
+		joins != nil && before != "" && after != "" && joins(before, after)
 }
 
 func endsInEntity(text string) bool {
