@@ -4,33 +4,27 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"regexp"
 	"slices"
-	"strconv"
 	"strings"
-	"unicode"
 	"unicode/utf8"
 
 	"github.com/agnivade/levenshtein"
 
 	"github.com/noiratlas/noiratlas/generator/internal/analyse/atlas"
 	"github.com/noiratlas/noiratlas/generator/internal/read/dataset"
-	"github.com/noiratlas/noiratlas/generator/internal/support/fold"
 	"github.com/noiratlas/noiratlas/generator/internal/support/phrase"
 	"github.com/noiratlas/noiratlas/generator/internal/support/ranking"
+	"github.com/noiratlas/noiratlas/generator/internal/support/title"
 )
 
 // lookUp returns the one film that a user means by an id, or by a title with or without its year.
 func lookUp(a *atlas.Atlas, query string) (*atlas.Film, error) {
 	query = strings.TrimSpace(query)
-	var films []*atlas.Film
-	id, err := dataset.ParseID(query)
-	if err != nil {
-		films = byTitle(a, query, wordsOfTitle)
-	} else if films = byTitle(a, query, sameTitle); films == nil { // "1984" is a title before it is an id
-		if film, found := a.Find(id); found {
-			return &a.Films[film], nil
-		}
+	films := byTitle(a, query) // "1984" is a title before it is an id
+	if id, err := dataset.ParseID(query); films == nil && err != nil {
+		films = byLikeness(a, query)
+	} else if film, found := a.Find(id); films == nil && found {
+		return &a.Films[film], nil
 	}
 	switch len(films) {
 	case 0:
@@ -55,33 +49,42 @@ func ambiguity(query string, films []*atlas.Film) error {
 	return errors.New(strings.Join(lines, "\n"))
 }
 
-// A likeness says how well a title answers a query. The lower, the better.
+// byTitle returns the films that their source lists as query or, failing that, those that a list would mean by it.
+func byTitle(a *atlas.Atlas, query string) (films []*atlas.Film) {
+	for i := range a.Films {
+		// Without its year, a listed title says no more than any other.
+		if f := &a.Films[i]; f.ListedTitle == query && f.Title != query && strings.HasSuffix(query, ")") {
+			films = append(films, f)
+		}
+	}
+	if films == nil {
+		for _, film := range title.NewIndex(len(a.Films), func(i int) title.Entry { return a.Films[i].Entry() }).Find(query, 0) {
+			films = append(films, &a.Films[film])
+		}
+	}
+	return films
+}
+
+// A likeness says how well a title answers a query that is no film's. The lower, the better.
 type likeness int
 
 const (
-	sameTitle likeness = iota
-	otherArticle
-	oneSlip
+	oneSlip likeness = iota
 	wordsOfTitle
 	unlike
 )
 
-var endingYear = regexp.MustCompile(`^(.*?\S)[\s,]*[\s(]((?:18|19|20)\d\d)\)?$`)
-
-// byTitle returns the films that answer query best, if they are no worse than worst.
-// A final year may be the film's, or part of its title.
-func byTitle(a *atlas.Atlas, query string, worst likeness) (films []*atlas.Film) {
-	asTitle, beforeYear, year := parseTitle(query), title{}, -1
-	if m := endingYear.FindStringSubmatch(query); m != nil {
-		beforeYear = parseTitle(m[1])
-		year, _ = strconv.Atoi(m[2])
-	}
+// byLikeness returns the films that answer query best. A final year may be the film's, or part of its title.
+func byLikeness(a *atlas.Atlas, query string) (films []*atlas.Film) {
+	rest, year := title.CutYear(query)
+	asTitle, beforeYear := title.KeyOf(query), title.KeyOf(title.Parse(rest).Title)
+	worst := wordsOfTitle
 	for i := range a.Films {
 		f, best := &a.Films[i], unlike
 		for _, name := range slices.Concat([]string{f.Title}, f.OtherTitles) {
-			t := parseTitle(name)
-			if best = min(best, asTitle.likeness(t)); f.Year == year {
-				best = min(best, beforeYear.likeness(t))
+			key := title.KeyOf(name)
+			if best = min(best, likenessOf(asTitle, key)); year == 0 || f.Year == year {
+				best = min(best, likenessOf(beforeYear, key))
 			}
 		}
 		if best < worst {
@@ -94,44 +97,17 @@ func byTitle(a *atlas.Atlas, query string, worst likeness) (films []*atlas.Film)
 	return films
 }
 
-// A title is in lower case, with no accents or punctuation.
-type title struct {
-	article string
-	words   string // after the article, with spaces between them
-	letters string // words without the spaces
-}
-
-var articles = strings.Fields("the a an le la les l un une il lo gli i el los las der die das ein eine de het den det o os")
-
-func parseTitle(text string) title {
-	text = strings.ReplaceAll(fold.Letters(text), "&", " and ")
-	if at := strings.LastIndex(text, ","); at > 0 && slices.Contains(articles, strings.Trim(text[at+1:], " '’")) {
-		text = text[at+1:] + " " + text[:at] // "Big Sleep, The"
+func likenessOf(query, name title.Key) likeness {
+	words := query.Words
+	if query.Bare != query.Whole {
+		words = words[1:]
 	}
-	words := strings.FieldsFunc(text, func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
-	var t title
 	switch {
-	case len(words) == 0:
-		words = strings.Fields(text) // such as "$"
-	case len(words) > 1 && slices.Contains(articles, words[0]):
-		t.article, words = words[0], words[1:]
-	}
-	t.words, t.letters = strings.Join(words, " "), strings.Join(words, "")
-	return t
-}
-
-// likeness takes q as the query. Without an article, it means the title with any.
-func (q title) likeness(t title) likeness {
-	switch {
-	case q.letters == "":
+	case query.Whole == "":
 		return unlike
-	case q.article+q.letters == t.article+t.letters, q.article == "" && q.letters == t.letters:
-		return sameTitle
-	case q.letters == t.letters:
-		return otherArticle
-	case isSlip(q.letters, t.letters), isSlip(q.article+q.letters, t.article+t.letters):
+	case isSlip(query.Bare, name.Bare), isSlip(query.Whole, name.Whole):
 		return oneSlip
-	case strings.Contains(" "+t.words+" ", " "+q.words+" "):
+	case strings.Contains(" "+strings.Join(name.Words, " ")+" ", " "+strings.Join(words, " ")+" "):
 		return wordsOfTitle
 	}
 	return unlike

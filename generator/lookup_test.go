@@ -22,9 +22,13 @@ func TestLookUp(t *testing.T) {
 		{ID: 77234, Title: "The Big Sleep", Year: 1978},
 		{ID: 83658, Title: "Blade Runner", Year: 1982},
 		{ID: 95016, Title: "Die Hard", Year: 1988},
+		{ID: 113277, ListedTitle: "Heat (1995)", Title: "Heat", Year: 1995},
+		{ID: 113278, ListedTitle: "Fever (Heat) (1995)", Title: "Fever", OtherTitles: []string{"Heat"}, Year: 1995},
+		{ID: 114369, Title: "Seven", OtherTitles: []string{"Se7en"}, Year: 1995},
 		{ID: 119488, Title: "L.A. Confidential", Year: 1997},
 		{ID: 1103153, Title: "Killers", Year: 2010},
 		{ID: 1856101, Title: "Blade Runner 2049", Year: 2017},
+		{ID: 4550098, Title: "Nocturnal Animals"},
 	} {
 		a.Films = append(a.Films, atlas.Film{Film: film})
 	}
@@ -52,7 +56,11 @@ func TestLookUp(t *testing.T) {
 		"la confidential":                       "L.A. Confidential (1997)",
 		"diehard":                               "Die Hard (1988)",
 		"big sleep":                             `"big sleep" could be any of 2`,
-		"killers":                               `"killers" could be any of 2`,
+		"killers":                               "Killers (2010)",
+		"Seven (a.k.a. Se7en) (1995)":           "Seven (1995)",
+		"Heat (1995)":                           "Heat (1995)",
+		"heat 1995":                             `"heat 1995" could be any of 2`,
+		"Nocturnal Animals (2016)":              "Nocturnal Animals",
 		"big sleep 1950":                        "no film matches",
 		"n":                                     "no film matches",
 		"tt0000001":                             "no film matches",

@@ -9,12 +9,18 @@ import (
 // corrections maps outdated IMDb ids to the ones that replace them.
 type corrections map[ID]ID
 
-// mend follows the corrections from id to their end.
+// mend follows the corrections from id to their end. It shortens the chain as it goes,
+// so it writes to c, though no longer once readCorrections has returned.
 func (c corrections) mend(id ID) ID {
-	for next, ok := c[id]; ok; next, ok = c[id] {
-		id = next
+	end := id
+	for next, ok := c[end]; ok; next, ok = c[end] {
+		end = next
 	}
-	return id
+	for id != end && c[id] != end {
+		next := c[id]
+		c[id], id = end, next
+	}
+	return end
 }
 
 func readCorrections(ctx context.Context, src textfile.Source) (corrections, textfile.Report, error) {
@@ -53,5 +59,8 @@ func readCorrections(ctx context.Context, src textfile.Source) (corrections, tex
 		}
 		return checkLimit(t, len(c), maxFilms, "correction")
 	})
+	for id := range c {
+		c.mend(id)
+	}
 	return c, report, err
 }

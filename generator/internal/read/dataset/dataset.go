@@ -21,6 +21,7 @@ import (
 	"fmt"
 
 	"github.com/noiratlas/noiratlas/generator/internal/read/textfile"
+	"github.com/noiratlas/noiratlas/generator/internal/support/title"
 )
 
 // An ID is the number in a film's IMDb id.
@@ -45,6 +46,17 @@ type Film struct {
 	Countries []string
 	Directors []string
 	Labelled  bool // of the genre that is sought
+}
+
+// setTitle fills in a film's titles and year from a catalogue's entry.
+func (f *Film) setTitle(listed string) {
+	entry := title.Parse(listed)
+	f.ListedTitle, f.Title, f.OtherTitles, f.Year = listed, entry.Title, entry.Others, entry.Year
+}
+
+// Entry gives the film as a title.Index takes it.
+func (f *Film) Entry() title.Entry {
+	return title.Entry{Title: f.Title, Others: f.OtherTitles, Year: f.Year}
 }
 
 // A Use is one application of a tag to a film.

@@ -3,6 +3,8 @@ package dataset
 import (
 	"slices"
 	"sync"
+
+	"github.com/noiratlas/noiratlas/generator/internal/support/title"
 )
 
 // A Finder finds the films of a data set by any of their names. Its results are
@@ -11,7 +13,7 @@ type Finder struct {
 	films           []Film
 	imdb            func() map[ID]int32
 	tmdb, movieLens func() map[int]int32
-	titles          func() titleIndex
+	titles          func() *title.Index
 }
 
 // several stands in an index for an id that more than one film claims.
@@ -32,7 +34,9 @@ func NewFinder(data *Dataset) *Finder {
 	})
 	f.tmdb = sync.OnceValue(func() map[int]int32 { return f.index(aliases.TMDB, func(f *Film) int { return f.TMDBID }) })
 	f.movieLens = sync.OnceValue(func() map[int]int32 { return f.index(aliases.MovieLens, func(f *Film) int { return f.MovieLensID }) })
-	f.titles = sync.OnceValue(func() titleIndex { return indexByTitle(f.films) })
+	f.titles = sync.OnceValue(func() *title.Index {
+		return title.NewIndex(len(f.films), func(i int) title.Entry { return f.films[i].Entry() })
+	})
 	return f
 }
 
@@ -75,7 +79,7 @@ func (f *Finder) ByMovieLens(id int) (film int32, ok bool) {
 }
 
 // ByTitle returns the films that a title and a year (or 0) could mean, rising.
-func (f *Finder) ByTitle(title string, year int) []int32 { return f.titles().find(title, year) }
+func (f *Finder) ByTitle(text string, year int) []int32 { return f.titles().Find(text, year) }
 
 // find returns the film that name means, and how many it could mean: 0, 1 or more.
 // An IMDb id decides alone. Other ids, which a data set may lack, give way to the title.
@@ -113,4 +117,30 @@ func (f *Finder) find(name filmName) (film int32, matches int) {
 		return titled[0], 1
 	}
 	return 0, max(matches, len(titled))
+}
+
+// A memo is a Finder that searches for each title once, however many rows give it.
+type memo struct {
+	*Finder
+	known map[filmName]match
+}
+
+type match struct {
+	film    int32
+	matches int
+}
+
+func newMemo(f *Finder) *memo { return &memo{f, map[filmName]match{}} }
+
+func (m *memo) find(name filmName) (film int32, matches int) {
+	if name.id != 0 || name.title == "" {
+		return m.Finder.find(name)
+	}
+	found, ok := m.known[name]
+	if !ok {
+		if found.film, found.matches = m.Finder.find(name); len(m.known) < maxFilms {
+			m.known[name] = found
+		}
+	}
+	return found.film, found.matches
 }

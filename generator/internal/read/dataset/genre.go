@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/noiratlas/noiratlas/generator/internal/read/textfile"
+	"github.com/noiratlas/noiratlas/generator/internal/support/fold"
 )
 
 const (
@@ -20,14 +21,42 @@ var imdbGenres = []string{
 	"Romance", "Sci-Fi", "Short", "Sport", "Talk-Show", "Thriller", "War", "Western",
 }
 
-// imdbSpelling maps folded names of genres, other catalogues' too, to IMDb's.
+// otherNames are what other catalogues, and people, call IMDb's genres.
+var otherNames = map[string][]string{
+	"Animation": {"animated", "cartoon"}, "Biography": {"biopic", "biographical", "bio"}, "Crime": {"criminal"},
+	documentary: {"doc", "docu"}, "Family": {"children", "kid"}, filmNoir: {"noir", "noire", "film noire", "films noir"},
+	"History": {"historical", "historic"}, "Reality-TV": {"reality", "reality show"}, "Romance": {"romantic"},
+	"Sci-Fi": {"science fiction", "sf"}, "Talk-Show": {"talk"},
+}
+
+// imdbSpelling maps the folded names of genres to IMDb's.
 var imdbSpelling = func() map[string]string {
-	spelling := map[string]string{"children": "Family", "childrens": "Family", "sciencefiction": "Sci-Fi"}
+	spelling := map[string]string{}
 	for _, genre := range imdbGenres {
-		spelling[textfile.Fold(genre)] = genre
+		for _, name := range append(otherNames[genre], genre) {
+			name = textfile.Fold(name)
+			spelling[name], spelling[name+"s"] = genre, genre
+			if stem, ok := strings.CutSuffix(name, "y"); ok {
+				spelling[stem+"ies"] = genre
+			}
+		}
 	}
 	return spelling
 }()
+
+// imdbGenre gives IMDb's name for a genre such as "noir", "Westerns" or "war films", or "".
+func imdbGenre(name string) string {
+	if slices.Contains(imdbGenres, name) {
+		return name
+	}
+	name = textfile.Fold(fold.Letters(name))
+	for _, ending := range []string{"", "film", "films", "movie", "movies"} {
+		if genre := imdbSpelling[strings.TrimSuffix(name, ending)]; genre != "" {
+			return genre
+		}
+	}
+	return ""
+}
 
 // Genres lists the genres that can be sought: IMDb's, but for Documentary.
 func Genres() []string {
@@ -39,7 +68,7 @@ func ParseGenre(name string) (string, error) {
 	if name == "" {
 		return filmNoir, nil
 	}
-	switch genre := imdbSpelling[textfile.Fold(name)]; genre {
+	switch genre := imdbGenre(name); genre {
 	case "":
 		return "", fmt.Errorf("IMDb has no genre %q; did you mean %s?", name, textfile.Nearest(name, Genres()))
 	case documentary:
@@ -51,38 +80,35 @@ func ParseGenre(name string) (string, error) {
 
 // hasGenre reports whether genres, however spelled, hold one of IMDb's.
 func hasGenre(genres []string, genre string) bool {
-	return slices.ContainsFunc(genres, func(name string) bool {
-		return name == genre || !slices.Contains(imdbGenres, name) && imdbSpelling[textfile.Fold(name)] == genre
-	})
+	return slices.ContainsFunc(genres, func(name string) bool { return imdbGenre(name) == genre })
 }
 
-// appendGenres adds the genres in a cell such as "Crime|Drama" or "Crime, Drama".
+// appendGenres adds the genres in a cell such as "Crime|Drama", "Crime, Drama" or "['Crime']".
 // IMDb's own take its spelling, so that "film noir" and "Film-Noir" are one genre.
 func appendGenres(genres []string, cell []byte) []string {
-	known := len(genres)
-	genres = appendValues(genres, cell, "|,;")
-	kept := genres[:known]
-	for _, name := range genres[known:] {
-		if !slices.Contains(imdbGenres, name) {
-			if folded := textfile.Fold(name); folded != "" && textfile.Fold(imdbSpelling[folded]) == folded {
-				name = imdbSpelling[folded]
-			}
+	text := string(cell)
+	if isBlank(cell) {
+		return genres
+	}
+	if values, isList := textfile.ListValues(text); isList {
+		text = strings.Join(values, "|")
+	}
+	for name := range strings.FieldsFuncSeq(text, func(r rune) bool { return r == '|' || r == ',' || r == ';' || r == '/' }) {
+		name = strings.TrimSpace(name)
+		if genre := imdbGenre(name); genre != name && (genre == filmNoir || genre != "" && textfile.Fold(genre) == textfile.Fold(name)) {
+			name = genre
 		}
-		if !slices.Contains(kept, name) {
-			kept = append(kept, name)
+		if !isBlank([]byte(name)) && !strings.EqualFold(name, "(no genres listed)") {
+			genres = appendValue(genres, name)
 		}
 	}
-	return kept
+	return genres
 }
 
-// appendValues adds the values in a cell that values does not hold yet.
-func appendValues(values []string, cell []byte, separators string) []string {
-	isSeparator := func(r rune) bool { return strings.ContainsRune(separators, r) }
-	for value := range strings.FieldsFuncSeq(string(cell), isSeparator) {
-		value = strings.TrimSpace(value)
-		if len(values) < maxValues && !isBlank([]byte(value)) && !strings.EqualFold(value, "(no genres listed)") && !slices.Contains(values, value) {
-			values = append(values, value)
-		}
+// appendValue adds a value that values does not hold yet, up to the limit.
+func appendValue(values []string, value string) []string {
+	if len(values) < maxValues && !slices.Contains(values, value) {
+		return append(values, value)
 	}
 	return values
 }

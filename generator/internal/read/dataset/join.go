@@ -8,22 +8,30 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/noiratlas/noiratlas/generator/internal/read/textfile"
+	"github.com/noiratlas/noiratlas/generator/internal/support/phrase"
 )
 
 func (c *contents) join(src Sources, genre string) (*Dataset, error) {
 	d := &Dataset{Genre: genre, LabelledByIMDb: src.IMDb.Given()}
-	c.record(d, src)
 	films, unlinked := c.merge(&d.Counts)
+	c.keepNarrative(d, films)
+	d.Aliases = c.aliases(d.Films)
+	finder := newMemo(NewFinder(d))
+	for i, file := range c.more {
+		if err := file.resolve(src.MoreTags[i].Name, d.Films, finder); err != nil {
+			return nil, err
+		}
+	}
+	misses := c.facts.addTo(d.Films, finder)
+	c.facts.report.Warnings = append(c.facts.report.Warnings, misses.Warnings(src.Facts.Name)...)
+	c.record(d, src)
 	if len(unlinked) > 0 {
 		d.Warnings = append(d.Warnings, fmt.Sprintf("%s: left out %s with no link to IMDb, and the tags on them: movieId %s",
-			src.Links.Name, textfile.Plural(len(unlinked), "movie"), firstFew(unlinked)))
+			src.Links.Name, phrase.Count(len(unlinked), "movie"), firstFew(unlinked)))
 	}
-	c.keepNarrative(d, films)
 	if !d.LabelledByIMDb && len(d.Films) > 0 && !slices.ContainsFunc(d.Films, func(f Film) bool { return f.Labelled }) {
 		return nil, fmt.Errorf("no film has the genre %s among its own genres; name IMDb's title.basics with --imdb, or give the films a genres column", genre)
 	}
-	d.Aliases = c.aliases(d.Films)
 	d.addUses(append([]*tagFile{c.tags}, c.more...))
 	return d, nil
 }
@@ -101,7 +109,7 @@ func (f *Film) fillFrom(other *Film) {
 	f.TMDBID = cmp.Or(f.TMDBID, other.TMDBID)
 }
 
-// keepNarrative sets d.Films to the narrative films, labelled and with their facts.
+// keepNarrative sets d.Films to the narrative films, labelled.
 func (c *contents) keepNarrative(d *Dataset, films map[ID]*Film) {
 	d.Films = slices.Grow(d.Films, len(films))
 	for _, id := range slices.Sorted(maps.Keys(films)) {
@@ -120,7 +128,7 @@ func (c *contents) keepNarrative(d *Dataset, films map[ID]*Film) {
 			if film.Title == "" {
 				film.ListedTitle, film.Title = id.String(), id.String()
 			}
-			film.Labelled, film.Countries, film.Directors = k == labelled, c.facts[id].countries, c.facts[id].directors
+			film.Labelled = k == labelled
 			d.Films = append(d.Films, *film)
 		}
 	}

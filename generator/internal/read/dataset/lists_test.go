@@ -83,7 +83,7 @@ func TestReadFilmList(t *testing.T) {
 	}
 	_, err := ReadFilmList(file("list.csv", "imdb_id\n"), listedFilms)
 	wantError(t, err, "lists no films")
-	for _, header := range []string{"movieId", "TMDB id"} {
+	for _, header := range []string{"film_id", "Movie"} {
 		_, err = ReadFilmList(file("list.csv", header+"\n22100\n300\n"), listedFilms)
 		wantError(t, err, "may not be IMDb's ids")
 	}

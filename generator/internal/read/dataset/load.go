@@ -39,10 +39,10 @@ type contents struct {
 	movies []Film
 	tags   *tagFile
 	more   []*tagFile
-	facts  map[ID]facts
+	facts  factsFile
 	kinds  map[ID]kind // nil without IMDb
 
-	reports struct{ movies, links, imdb, corrections, facts textfile.Report }
+	reports struct{ movies, links, imdb, corrections textfile.Report }
 }
 
 // read reads every source. Inflating IMDb's file takes longer than all the
@@ -121,7 +121,7 @@ func (c *contents) readRest(ctx context.Context, src Sources) (err error) {
 	if c.tags, err = readMovieLensTags(ctx, src.Tags, c.idsByMovie()); err != nil {
 		return err
 	}
-	c.facts, c.reports.facts, err = readFacts(ctx, src.Facts, c.fixes)
+	c.facts, err = readFacts(ctx, src.Facts)
 	return err
 }
 
@@ -159,7 +159,7 @@ func (s Sources) parts() []part {
 
 // record lists the files that were read, and their warnings.
 func (c *contents) record(d *Dataset, src Sources) {
-	reports := []textfile.Report{c.reports.movies, c.reports.links, c.tags.report, c.reports.imdb, c.reports.corrections, c.reports.facts}
+	reports := []textfile.Report{c.reports.movies, c.reports.links, c.tags.report, c.reports.imdb, c.reports.corrections, c.facts.report}
 	for _, file := range c.more {
 		reports = append(reports, file.report)
 	}

@@ -245,7 +245,7 @@ func TestBadRowsAreReported(t *testing.T) {
 func TestLoadRefuses(t *testing.T) {
 	more := func(content string) textfile.Source { return file("more.csv", "imdb_id,tag,year\n"+content) }
 	for want, change := range map[string]func(*Sources){
-		"did you mean Film-Noir?":          func(s *Sources) { s.Genre = "noir" },
+		"did you mean Film-Noir?":          func(s *Sources) { s.Genre = "flim noir" },
 		"leaves documentaries out":         func(s *Sources) { s.Genre = "documentary" },
 		"no film has the genre Biography":  func(s *Sources) { s.Genre, s.IMDb = "biography", textfile.Source{} },
 		"--links":                          func(s *Sources) { s.Links = textfile.Source{} },

@@ -61,10 +61,10 @@ type folder struct {
 	files map[string][]textfile.Source
 }
 
-// offer adds src if its base name is one of MovieLens's, such as Tags.csv.gz.
+// offer adds src if its base name is one of MovieLens's, such as Tags.csv.gz, or Kaggle's tag.csv.
 func (f *folder) offer(base string, src textfile.Source) {
 	role, extension, _ := strings.Cut(strings.TrimSuffix(strings.ToLower(base), ".gz"), ".")
-	if slices.Contains([]string{"movies", "links", "tags"}, role) && slices.Contains([]string{"csv", "tsv", "dat", "txt"}, extension) {
+	if slices.Contains([]string{"movies", "links", "tags", "movie", "link", "tag"}, role) && slices.Contains([]string{"csv", "tsv", "dat", "txt"}, extension) {
 		if f.files == nil {
 			f.files = map[string][]textfile.Source{}
 		}
@@ -72,9 +72,17 @@ func (f *folder) offer(base string, src textfile.Source) {
 	}
 }
 
-func (f *folder) isSet() bool { return f.files["tags"] != nil || f.files["movies"] != nil }
+// with returns the files that have a role. A name in the singular counts only where none is in the plural.
+func (f *folder) with(role string) []textfile.Source {
+	if files := f.files[role]; files != nil {
+		return files
+	}
+	return f.files[strings.TrimSuffix(role, "s")]
+}
 
-func isWhole(f folder) bool { return f.files["tags"] != nil && f.files["movies"] != nil }
+func (f *folder) isSet() bool { return f.with("tags") != nil || f.with("movies") != nil }
+
+func isWhole(f folder) bool { return f.with("tags") != nil && f.with("movies") != nil }
 
 func (f *folder) sources() (Sources, error) {
 	movies, errMovies := f.pick("movies")
@@ -93,7 +101,7 @@ func (f *folder) sources() (Sources, error) {
 
 // pick returns the file with a role. Beside its own gzipped copy, the plain file wins.
 func (f *folder) pick(role string) (textfile.Source, error) {
-	files := f.files[role]
+	files := f.with(role)
 	slices.SortFunc(files, func(a, b textfile.Source) int { return strings.Compare(a.Name, b.Name) })
 	switch {
 	case len(files) == 0:

@@ -8,7 +8,6 @@ import (
 	"strings"
 
 	"github.com/noiratlas/noiratlas/generator/internal/read/textfile"
-	"github.com/noiratlas/noiratlas/generator/internal/support/phrase"
 )
 
 // The names that the columns go by which name a film, the preferred first.
@@ -119,7 +118,8 @@ func (c filmColumns) read(t *textfile.Table) (name filmName, ok bool) {
 		return name, false
 	}
 	name = filmName{title: string(t.Cell(c.title)), year: parseYear(t.Cell(c.year)), dated: parseYear(t.Cell(c.date))}
-	if name.id, ok = parseID(t.Cell(c.imdb)); ok {
+	// Beside a title, 8.0 under "IMDb" is a rating.
+	if name.id, ok = parseID(t.Cell(c.imdb)); ok && (name.id > 10 || name.title == "" || t.Name(c.imdb) != "imdb" || t.Cell(c.imdb)[0] > '9') {
 		return name, true
 	}
 	name.id, name.tmdb, name.movieLens = 0, parseTMDB(t.Cell(c.tmdb)), numberOrZero(t.Cell(c.movieLens))
@@ -129,11 +129,13 @@ func (c filmColumns) read(t *textfile.Table) (name filmName, ok bool) {
 			continue
 		}
 		if id, ok := parseID(cell); ok && name.id == 0 {
-			name.id = id
+			if name.id = id; column == c.title {
+				name.title = ""
+			}
 		}
 		name.tmdb = cmp.Or(name.tmdb, parseTMDB(cell))
 	}
-	switch number := numberOrZero(t.Cell(c.plainID)); {
+	switch number := c.number(t); {
 	case c.numbers == TMDBNumbers && !t.Has(c.tmdb):
 		name.tmdb = cmp.Or(name.tmdb, number)
 	case c.numbers == IMDbNumbers && !t.Has(c.imdb) && !t.Has(c.tmdb) && !t.Has(c.movieLens) && !t.Has(c.title):
@@ -152,83 +154,10 @@ func (c filmColumns) read(t *textfile.Table) (name filmName, ok bool) {
 	return name, false
 }
 
-// Rows finds the film of each row of one table, and counts the rows that have none.
-type Rows struct {
-	Misses
-	finder  *Finder
-	columns filmColumns
-	known   map[filmName]match // spares a search by title for each of a film's rows
-}
-
-type match struct {
-	film    int32
-	matches int
-}
-
-// Rows adds to format the columns that name a film: an id at IMDb, TMDB or
-// MovieLens, or a title with a year or date. One of them becomes part of each of
-// format's needs. The columns that format already has keep their places.
-func (f *Finder) Rows(format *textfile.Format, numbers Numbers) *Rows {
-	return &Rows{finder: f, columns: addFilmColumns(format, numbers), known: map[filmName]match{}}
-}
-
-// Film returns the film of t's current row. A row that names no film is
-// skipped in t, and one that matches none or several is counted in r.
-func (r *Rows) Film(t *textfile.Table) (film int32, ok bool) {
-	name, ok := r.columns.read(t)
-	if !ok {
-		return 0, false
+// number returns the row's bare number under "id", or 0. One under "film_id" could be anyone's.
+func (c filmColumns) number(t *textfile.Table) int {
+	if t.Name(c.plainID) != "id" {
+		return 0
 	}
-	m, known := r.known[name]
-	if !known {
-		if m.film, m.matches = r.finder.find(name); name.id == 0 && name.title != "" && len(r.known) < maxFilms {
-			r.known[name] = m
-		}
-	}
-	r.count(name, m.matches, t.Line(), 1)
-	return m.film, m.matches == 1
-}
-
-// Misses counts the rows of a file by how many films they match.
-type Misses struct {
-	Matched, Unmatched, Ambiguous int
-
-	unmatched, ambiguous []example
-}
-
-type example struct {
-	name filmName
-	line int
-}
-
-// count records rows that give name, of which the first is on line.
-func (m *Misses) count(name filmName, matches, line, rows int) {
-	const quoted = 3
-	total, examples := &m.Unmatched, &m.unmatched
-	switch {
-	case matches == 1:
-		m.Matched += rows
-		return
-	case matches > 1:
-		total, examples = &m.Ambiguous, &m.ambiguous
-	}
-	if *total += rows; len(*examples) < quoted && !slices.ContainsFunc(*examples, func(e example) bool { return e.name == name }) {
-		*examples = append(*examples, example{name, line})
-	}
-}
-
-// Warnings tells of the rows of the named file that match no film, and of those that match several.
-func (m *Misses) Warnings(file string) (warnings []string) {
-	tell := func(rows int, examples []example, why string) {
-		var quotes []string
-		for _, e := range examples {
-			quotes = append(quotes, fmt.Sprintf("line %d %.60q", e.line, e.name))
-		}
-		if rows > 0 {
-			warnings = append(warnings, fmt.Sprintf("%s: skipped %s %s, such as %s", file, phrase.Count(rows, "row"), why, strings.Join(quotes, ", ")))
-		}
-	}
-	tell(m.Unmatched, m.unmatched, "whose film is not among the data set's narrative films")
-	tell(m.Ambiguous, m.ambiguous, "that could mean several films (add the year or the IMDb id)")
-	return warnings
+	return numberOrZero(t.Cell(c.plainID))
 }

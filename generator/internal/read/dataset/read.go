@@ -5,6 +5,7 @@ import (
 	"path/filepath"
 
 	"github.com/noiratlas/noiratlas/generator/internal/read/textfile"
+	"github.com/noiratlas/noiratlas/generator/internal/support/phrase"
 )
 
 // The limits on what is kept in memory, each far above what MovieLens 32M needs.
@@ -55,7 +56,7 @@ func tooLong(t *textfile.Table, columns ...int) bool {
 // checkLimit fails once a file has yielded more than limit things.
 func checkLimit(t *textfile.Table, count, limit int, noun string) error {
 	if count > limit {
-		return t.Errorf("more than the limit of %s; check that it is the right file, or use a part of it", textfile.Plural(limit, noun))
+		return t.Errorf("more than the limit of %s; check that it is the right file, or use a part of it", phrase.Count(limit, noun))
 	}
 	return nil
 }

@@ -3,7 +3,9 @@ package dataset
 import (
 	"cmp"
 	"context"
+	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/noiratlas/noiratlas/generator/internal/read/textfile"
 )
@@ -12,16 +14,22 @@ import (
 const anonymous = -1
 
 var (
-	tagNames  = []string{"tag", "keyword"}
-	userNames = []string{"userId", "user", "username"}
+	tagNames = []string{"tag", "keyword"}
+	// The plural names are those of a column with several tags in a cell.
+	tagsNames     = []string{"tags", "tag_list", "user_tags"}
+	keywordsNames = []string{"keywords", "plot_keywords", "keyword_list"}
+	userNames     = []string{"userId", "user", "username"}
 )
 
 // A tagFile holds the rows of one file of tags. Until the join, a Use's Film is
-// an ID, and its Spelling and User are numbered within the file.
+// an ID or the complement of an index in unresolved, and its Spelling and User
+// are numbered within the file.
 type tagFile struct {
 	uses             []Use
 	spellings, users numbering
 	films            []Film // as the file describes them, by uncorrected id
+	unresolved       []unresolved
+	plural           bool // its cells were split
 	report           textfile.Report
 }
 
@@ -45,8 +53,8 @@ func (n *numbering) of(text []byte) int32 {
 	return number
 }
 
-// add records the row's tag on the film id.
-func (f *tagFile) add(t *textfile.Table, id ID, tag, user []byte) error {
+// add records the row's tag on a film.
+func (f *tagFile) add(t *textfile.Table, film int32, tag, user []byte) error {
 	switch {
 	case len(tag) == 0:
 		t.Skip("with no tag")
@@ -55,7 +63,7 @@ func (f *tagFile) add(t *textfile.Table, id ID, tag, user []byte) error {
 		t.Skip(longCell)
 		return nil
 	}
-	use := Use{Film: int32(id), Spelling: f.spellings.of(tag), User: anonymous}
+	use := Use{Film: film, Spelling: f.spellings.of(tag), User: anonymous}
 	if !isBlank(user) {
 		use.User = f.users.of(user)
 	}
@@ -72,14 +80,56 @@ func (f *tagFile) add(t *textfile.Table, id ID, tag, user []byte) error {
 	)
 }
 
+// addEach records each of the tags in the row's plural cells once.
+func (f *tagFile) addEach(t *textfile.Table, film int32, user []byte, cells ...[]byte) error {
+	var tags []string
+	for _, cell := range cells {
+		if !isBlank(cell) {
+			tags = append(tags, textfile.Values(string(cell))...)
+		}
+	}
+	if len(user) > maxCellBytes || slices.ContainsFunc(tags, func(tag string) bool { return len(tag) > maxCellBytes }) {
+		t.Skip(longCell)
+		return nil
+	}
+	f.plural = true
+	slices.Sort(tags)
+	for _, tag := range slices.Compact(tags) {
+		if err := f.add(t, film, []byte(tag), user); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// warnOfLists warns if a column of single tags seems to hold lists: if a
+// twentieth of a sample has bars or brackets, or a quarter has other separators.
+func (f *tagFile) warnOfLists(file string) {
+	const sample = 500
+	weight, seen, example := 0, 0, ""
+	for i := 0; i < len(f.uses) && !f.plural; i += 1 + len(f.uses)/sample {
+		seen++
+		tag := f.spellings.texts[f.uses[i].Spelling]
+		if _, isList := textfile.ListValues(tag); isList && strings.ContainsAny(tag, `'",`) || strings.Contains(tag, "|") {
+			weight, example = weight+20, tag
+		} else if len(textfile.Values(tag)) > 1 {
+			weight, example = weight+4, cmp.Or(example, tag)
+		}
+	}
+	if weight > 0 && weight >= seen {
+		f.report.Warnings = append(f.report.Warnings, fmt.Sprintf(
+			`%s: cells such as %.60q look like lists of several tags, but each is read as one; to split them, name the column "tags"`, file, example))
+	}
+}
+
 // readMovieLensTags reads the tags on the entries that ids gives by movieId.
 // An entry whose id is 0 has no link, which is reported elsewhere.
 func readMovieLensTags(ctx context.Context, src textfile.Source, ids map[int]ID) (*tagFile, error) {
-	const user, movieID, tag = 0, 1, 2
+	const user, movieID, tag, tags = 0, 1, 2, 3
 	format := textfile.Format{
 		Kind:    "MovieLens's file of tags",
-		Columns: [][]string{user: userNames, movieID: movieIDNames, tag: tagNames},
-		Needs:   [][]int{{user, movieID, tag}},
+		Columns: [][]string{user: userNames, movieID: movieIDNames, tag: tagNames, tags: slices.Concat(tagsNames, keywordsNames)},
+		Needs:   [][]int{{user, movieID, tag}, {user, movieID, tags}},
 		Dat:     []int{user, movieID, tag, -1},
 	}
 	var (
@@ -93,57 +143,13 @@ func readMovieLensTags(ctx context.Context, src textfile.Source, ids map[int]ID)
 			t.Skip(badMovieID)
 		case !known:
 			t.Skip("whose movieId is not among the movies")
+		case id != 0 && t.Has(tag):
+			return f.add(t, int32(id), t.Cell(tag), t.Cell(user))
 		case id != 0:
-			return f.add(t, id, t.Cell(tag), t.Cell(user))
+			return f.addEach(t, int32(id), t.Cell(user), t.Cell(tags))
 		}
 		return nil
 	})
-	return &f, err
-}
-
-// readMoreTags reads a user's own file of tags, in which any row of a film may
-// give its title, year and genres.
-func readMoreTags(ctx context.Context, src textfile.Source, fixes corrections) (*tagFile, error) {
-	const imdbID, tag, user, title, year, genres = 0, 1, 2, 3, 4, 5
-	format := textfile.Format{
-		Kind:    "a file of tags",
-		Columns: [][]string{imdbID: idNames, tag: tagNames, user: userNames, title: {"title"}, year: {"year"}, genres: {"genres", "genre"}},
-		Needs:   [][]int{{imdbID, tag}},
-	}
-	var (
-		f   tagFile
-		err error
-	)
-	seen := map[ID]int{}
-	lastGenres := map[ID]string{} // most rows repeat their film's
-	f.report, err = readTable(ctx, src, format, func(t *textfile.Table) error {
-		id, ok := parseID(t.Cell(imdbID))
-		givenYear := parseYear(t.Cell(year))
-		switch {
-		case !ok:
-			t.Skip(badID)
-			return nil
-		case tooLong(t, title, genres):
-			t.Skip(longCell)
-			return nil
-		case givenYear == 0 && !isBlank(t.Cell(year)) && string(t.Cell(year)) != "0":
-			return t.Errorf("%.60q is not a year, such as 1946; mend it or leave it empty", t.Cell(year))
-		}
-		at, known := seen[id]
-		if !known {
-			at, seen[id], f.films = len(f.films), len(f.films), append(f.films, Film{ID: id})
-		}
-		film := &f.films[at]
-		if film.ListedTitle == "" && len(t.Cell(title)) > 0 {
-			var titled Film
-			titled.setTitle(string(t.Cell(title)))
-			film.fillFrom(&titled)
-		}
-		film.Year = cmp.Or(givenYear, film.Year)
-		if cell := t.Cell(genres); lastGenres[id] != string(cell) {
-			film.Genres, lastGenres[id] = appendGenres(film.Genres, cell), string(cell)
-		}
-		return cmp.Or(checkLimit(t, len(f.films), maxFilms, "film"), f.add(t, fixes.mend(id), t.Cell(tag), t.Cell(user)))
-	})
+	f.warnOfLists(src.Name)
 	return &f, err
 }
