@@ -6,6 +6,7 @@ import (
 	"sync"
 
 	"github.com/noiratlas/noiratlas/generator/internal/analyse/classify"
+	"github.com/noiratlas/noiratlas/generator/internal/analyse/evidence"
 	"github.com/noiratlas/noiratlas/generator/internal/analyse/profile"
 	"github.com/noiratlas/noiratlas/generator/internal/analyse/score"
 	"github.com/noiratlas/noiratlas/generator/internal/analyse/taggraph"
@@ -41,11 +42,12 @@ func Build(data *dataset.Dataset, settings Settings) (*Atlas, error) {
 	var scores score.Result
 	var scoring sync.WaitGroup
 	scoring.Go(func() {
-		scores = score.Learn(score.Input{Data: data, Vocabulary: kept, GroupOf: graph.GroupOf, Core: training.Core})
+		known := evidence.Gather(evidence.Input{Data: data, Vocabulary: kept, Rules: settings.Rules})
+		scores = score.Learn(score.Input{Evidence: known, GroupOf: graph.GroupOf})
 	})
 	a.judge(training)
 	scoring.Wait()
-	a.takeScores(scores)
+	a.takeScores(scores, kept)
 	return a, nil
 }
 
@@ -147,11 +149,11 @@ func (a *Atlas) judge(training *classify.Training) {
 	}
 }
 
-func (a *Atlas) takeScores(scores score.Result) {
-	a.ByScore = ranking.Descending(len(a.Films), func(i int32) float64 { return scores.Scores[i] })
+func (a *Atlas) takeScores(scores score.Result, kept *vocabulary.Vocabulary) {
+	a.ByScore = ranking.Descending(len(a.Films), func(i int32) float64 { return scores.Scores[kept.Films[i].Source] })
 	for place, i := range a.ByScore {
-		f := &a.Films[i]
-		f.Score, f.Rank, f.Reasons = scores.Scores[i], place+1, scores.Reasons[i]
+		f, source := &a.Films[i], kept.Films[i].Source
+		f.Score, f.Rank, f.Reasons = scores.Scores[source], place+1, scores.Reasons[source]
 	}
 }
 

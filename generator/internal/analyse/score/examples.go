@@ -2,73 +2,87 @@ package score
 
 import (
 	"math"
-	"slices"
-	"strings"
+
+	"github.com/noiratlas/noiratlas/generator/internal/analyse/evidence"
 )
 
 const (
-	// A film with this many tags is half as good an example as a well-described one.
+	// A film with this many pieces of evidence is half as good an example as a well-described one.
 	halfDescribed = 5
-	// Tags that name the genre count by their share of the votes up to about one
-	// in this many, and by its logarithm beyond.
-	tellingShare = 50
-	// Votes added to each film's total, so that one vote of one is no landslide.
-	priorVotes = 10
+	// Votes that name the genre count in full if they are one in this many of a film's votes.
+	tellingShare = 100
+	// The strength of a catalogue's word: a keyword, or the film's own genre.
+	catalogue = 2
+	// Reviewers who all agree have up to this strength, and half of it if there are this many.
+	allReviewers, halfReviewed = 8, 5
+	// The standing that testimony adds, for each factor of e in 1 + its strength.
+	testimonyWeight = 0.9
 )
 
-// A testimony is what says outright that a film is of the genre, its label aside.
-// A vote is one user's use of one tag.
-type testimony struct {
-	namingVotes, allVotes int
-	genre                 string // the film's own genre that is the sought one, if any
+// A film is one that gets a score.
+type film struct {
+	*evidence.Film
+	index       int // in Dataset.Films
+	labelled    bool
+	witnesses   witnesses
+	resemblance float64 // its standing without testimony
 }
 
-// byTags is the standing that a film gains from its tags that name the genre.
-// That anyone said so matters most; how many agreed adds a little.
-func (t testimony) byTags() float64 {
-	share := float64(t.namingVotes) / float64(t.allVotes+priorVotes)
-	return oneIf(t.namingVotes > 0) + math.Log1p(tellingShare*share)/4
-}
-
-// byGenre is the standing that a film gains from listing the genre as its own.
-func (t testimony) byGenre() float64 { return oneIf(t.genre != "") }
-
-func gatherTestimony(in Input) []testimony {
-	testimonies := make([]testimony, len(in.Vocabulary.Films))
-	for i, film := range in.Vocabulary.Films {
-		t := &testimonies[i]
-		for _, tag := range film.Tags {
-			t.allVotes += int(tag.Users)
-			if in.Vocabulary.Tags[tag.Tag].NamesGenre {
-				t.namingVotes += int(tag.Users)
-			}
-		}
-		// Without IMDb the film's own genre is its label, which earns nothing.
-		genres := in.Data.Films[film.Source].Genres
-		if at := slices.IndexFunc(genres, in.isSought); at >= 0 && in.Data.LabelledByIMDb {
-			t.genre = genres[at]
+// scored returns the films that are labelled or have usable evidence.
+func scored(e *evidence.Evidence) []film {
+	films := make([]film, 0, len(e.Films))
+	for i := range e.Films {
+		if e.Data.Films[i].Labelled || e.Films[i].Usable() {
+			films = append(films, newFilm(e, i))
 		}
 	}
-	return testimonies
+	return films
 }
 
-func (in Input) isSought(genre string) bool { return strings.EqualFold(genre, in.Data.Genre) }
+func newFilm(e *evidence.Evidence, index int) film {
+	f := film{Film: &e.Films[index], index: index, labelled: e.Data.Films[index].Labelled}
+	allVotes := 0.0
+	for _, tag := range f.Tags {
+		allVotes += float64(tag.Votes)
+	}
+	t := &f.Testimony
+	votes, reviewers := float64(t.Votes), float64(t.Reviewers)
+	f.witnesses = witnesses{
+		Tag:        math.Sqrt(votes * min(1, tellingShare*votes/max(allVotes, 1))),
+		Genre:      catalogue * oneIf(t.Genre != ""),
+		Keyword:    catalogue * oneIf(len(t.Keywords) > 0),
+		ReviewWord: min(reviewers, allReviewers*reviewers/float64(f.Reviews+halfReviewed)),
+	}
+	return f
+}
+
+// witnesses give the strength of a film's testimony by its source. One person's word has at most 1.
+type witnesses [ReviewWord + 1]float64
+
+func (w *witnesses) total() (sum float64) {
+	for _, strength := range w {
+		sum += strength
+	}
+	return sum
+}
+
+// testimony is the standing that the film gains from its witnesses, with diminishing returns.
+func (f *film) testimony() float64 { return testimonyWeight * math.Log1p(f.witnesses.total()) }
+
+func (f *film) standing() float64 { return f.resemblance + f.testimony() }
 
 // An example gives a film's weight as a known film of the genre and as one of
-// the rest. One of the two is 0.
+// the rest. At least one of the two is 0.
 type example struct{ known, rest float64 }
 
-// weighExamples trusts a known film the more, the more witnesses it has: its
-// label, its place in the core, its own genre and each vote that names the genre.
-func weighExamples(in Input, testimonies []testimony) []example {
-	examples := make([]example, len(testimonies))
-	for i, film := range in.Vocabulary.Films {
-		t := testimonies[i]
-		described := float64(len(film.Tags)) / float64(len(film.Tags)+halfDescribed)
-		witnesses := oneIf(in.Data.Films[film.Source].Labelled) + oneIf(in.Core[i]) +
-			oneIf(t.genre != "") + float64(t.namingVotes)
-		if witnesses > 0 {
-			examples[i].known = described * witnesses / (witnesses + 1)
+// weighExamples trusts a known film the more, the stronger its label and its testimony are.
+func weighExamples(films []film) []example {
+	examples := make([]example, len(films))
+	for i := range films {
+		f := &films[i]
+		described := float64(f.Pieces()) / float64(f.Pieces()+halfDescribed)
+		if strength := oneIf(f.labelled) + f.witnesses.total(); strength >= 1 {
+			examples[i].known = described * strength / (strength + 1)
 		} else {
 			examples[i].rest = described
 		}

@@ -1,13 +1,20 @@
 package score
 
 import (
-	"maps"
 	"math"
 	"slices"
+
+	"github.com/noiratlas/noiratlas/generator/internal/analyse/evidence"
 )
 
-// The value of a genre or a decade, beside tags, groups and rare tags of length 1 each.
-const indicator = 0.3
+const (
+	// The lengths of a film's vectors of traits, of groups, of review words and of
+	// genres, and the value of its decade. A longer one is penalised less.
+	traitLength, groupLength, wordLength, genreLength, decadeValue = 1.4, 1.2, 1, 0.42, 0.3
+	// Added to the squared length of each of the first three before it is scaled,
+	// so that thin evidence stays short. It is about that of one trait.
+	padding = 20
+)
 
 // A cell is an entry of a sparse matrix. It is small, as the fit is bound by memory.
 type cell struct {
@@ -24,126 +31,130 @@ type matrix struct {
 
 func (m *matrix) row(i int) []cell { return m.cells[m.starts[i]:m.starts[i+1]] }
 
-// features describe the films. The columns are tags, groups, rare tags, genres
-// and controls, in that order, and so is each row.
+// features describe the films. The columns are traits and genres, tag groups,
+// words of reviews and controls, in that order.
 //
-// The controls are a film's decade and how many tags it has. They make a film
+// The controls are a film's decade and how much evidence it has. They make a film
 // likelier to be known as of the genre, not to be of it. They take part in the
-// fit, so that tags of old or famous films do not stand in for them, but not in
+// fit, so that traits of old or famous films do not stand in for them, but not in
 // the score.
 type features struct {
 	matrix
-	firstGroup, firstRare, firstGenre, firstControl int32
-	genres                                          []string
+	firstGroup, firstWord, firstControl int32
+	groupOf                             []int32 // for each trait, its group's column or -1
 }
 
 // sumOfEvidence adds up a film's terms, which run parallel to the cells, less the controls.
-func (f *features) sumOfEvidence(film int, terms []float64) float64 {
+func (f *features) sumOfEvidence(film int, terms []float32) float64 {
 	sum := 0.0
 	for i, c := range f.row(film) {
 		if c.column < f.firstControl {
-			sum += terms[f.starts[film]+i]
+			sum += float64(terms[f.starts[film]+i])
 		}
 	}
 	return sum
 }
 
-func describe(in Input) *features {
-	films := in.Vocabulary.Films
-	rare, rareTags := rareUses(in)
-	f := &features{firstGroup: int32(len(in.Vocabulary.Tags))}
-	f.firstRare = f.firstGroup
-	for _, group := range in.GroupOf {
-		f.firstRare = max(f.firstRare, f.firstGroup+group+1)
-	}
-	f.firstGenre, f.genres = f.firstRare+rareTags, otherGenres(in)
-	f.firstControl = f.firstGenre + int32(len(f.genres))
-
-	decadeColumn, capacity, meanLogTags := map[int]int32{}, 0, 0.0
-	for _, film := range films {
-		source := &in.Data.Films[film.Source]
-		if _, seen := decadeColumn[source.Year/10]; !seen {
-			decadeColumn[source.Year/10] = f.firstControl + 1 + int32(len(decadeColumn))
+func describe(in Input, films []film) *features {
+	e := in.Evidence
+	f := &features{firstGroup: int32(len(e.Traits)), groupOf: slices.Repeat([]int32{-1}, len(e.Traits))}
+	f.firstWord = f.firstGroup
+	for i, trait := range e.Traits {
+		if trait.Tag >= 0 && !trait.Unfit {
+			f.groupOf[i] = f.firstGroup + in.GroupOf[trait.Tag]
+			f.firstWord = max(f.firstWord, f.groupOf[i]+1)
 		}
-		capacity += 2*len(film.Tags) + len(rare[film.Source]) + len(source.Genres) + 2
-		meanLogTags += math.Log(float64(len(film.Tags))) / float64(len(films))
+	}
+	f.firstControl = f.firstWord + int32(len(e.Traits))
+
+	decadeColumn, capacity, meanLogPieces := map[int]int32{}, 0, 0.0
+	for i := range films {
+		film := &films[i]
+		decade := e.Data.Films[film.index].Year / 10
+		if _, seen := decadeColumn[decade]; !seen {
+			decadeColumn[decade] = f.firstControl + 1 + int32(len(decadeColumn))
+		}
+		capacity += 2*(len(film.Tags)+len(film.Keywords)) + len(film.Words) + len(film.Genres) + 2
+		meanLogPieces += math.Log1p(float64(film.Pieces())) / float64(len(films))
 	}
 	f.columns = int(f.firstControl) + 1 + len(decadeColumn)
 
 	f.cells, f.starts = make([]cell, 0, capacity), make([]int, 1, len(films)+1)
 	cellOf := slices.Repeat([]int{-1}, f.columns) // each column's latest cell
-	vote := func(column, votes int32) {
+	vote := func(column int32, votes float32) {
 		if cellOf[column] < f.starts[len(f.starts)-1] {
 			cellOf[column], f.cells = len(f.cells), append(f.cells, cell{column: column})
 		}
-		f.cells[cellOf[column]].value += float32(votes)
+		f.cells[cellOf[column]].value += votes
 	}
-	for _, film := range films {
-		source, start := &in.Data.Films[film.Source], len(f.cells)
-		for _, tag := range film.Tags {
-			if !in.Vocabulary.Tags[tag.Tag].NamesGenre {
-				vote(tag.Tag, tag.Users)
+	for i := range films {
+		film, start := &films[i], len(f.cells)
+		for _, mentions := range [][]evidence.Mention{film.Tags, film.Keywords} {
+			for _, m := range mentions {
+				if !e.Traits[m.Trait].Unfit {
+					vote(m.Trait, float32(m.Votes))
+				}
 			}
 		}
-		for _, tag := range f.cells[start:] {
-			vote(f.firstGroup+in.GroupOf[tag.column], int32(tag.value))
-		}
-		for _, tag := range rare[film.Source] {
-			vote(f.firstRare+tag, 1)
-		}
-		for _, genre := range source.Genres {
-			if at, found := slices.BinarySearch(f.genres, genre); found {
-				f.cells = append(f.cells, cell{f.firstGenre + int32(at), indicator})
+		for _, trait := range f.cells[start:] {
+			if group := f.groupOf[trait.column]; group >= 0 {
+				vote(group, trait.value)
 			}
+		}
+		for _, word := range film.Words {
+			vote(f.firstWord+word.Trait, float32(word.Votes))
+		}
+		for _, genre := range film.Genres {
+			f.cells = append(f.cells, cell{genre, float32(genreLength / math.Sqrt(float64(len(film.Genres))))})
 		}
 		f.cells = append(f.cells,
-			cell{f.firstControl, float32(math.Log(float64(len(film.Tags))) - meanLogTags)},
-			cell{decadeColumn[source.Year/10], indicator})
+			cell{f.firstControl, float32(math.Log1p(float64(film.Pieces())) - meanLogPieces)},
+			cell{decadeColumn[e.Data.Films[film.index].Year/10], decadeValue})
 		f.starts = append(f.starts, len(f.cells))
 	}
-	f.weighVotes()
+	f.weighVotes(films)
 	return f
 }
 
-// otherGenres lists, sorted, the films' own genres but the sought one. Where
-// these genres gave the labels, it may go by another name, such as Children for
-// Family, and is known by standing on labelled films alone.
-func otherGenres(in Input) []string {
-	others := map[string]bool{}
-	for _, film := range in.Vocabulary.Films {
-		if source := &in.Data.Films[film.Source]; in.Data.LabelledByIMDb || !source.Labelled {
-			for _, genre := range source.Genres {
-				others[genre] = true
-			}
-		}
-	}
-	return slices.DeleteFunc(slices.Sorted(maps.Keys(others)), in.isSought)
-}
-
 // weighVotes turns counts of votes into ln(1 + votes) · ln(N / films with the
-// column). A film's tags, groups and rare tags are each scaled to unit length.
-func (f *features) weighVotes() {
-	films := len(f.starts) - 1
+// column), and scales a film's traits, groups and words to their lengths.
+func (f *features) weighVotes(films []film) {
 	rarity := make([]float64, f.columns)
 	for _, c := range f.cells {
 		rarity[c.column]++
 	}
-	for column, count := range rarity {
-		rarity[column] = math.Log(float64(films) / max(count, 1))
+	reviewed := 0.0
+	for i := range films {
+		reviewed += oneIf(films[i].Reviews > 0)
 	}
-	for film := range films {
-		row := f.row(film)
-		for _, end := range []int32{f.firstGroup, f.firstRare, f.firstGenre} {
-			n, squares := 0, 0.0
-			for ; row[n].column < end; n++ { // the controls end every row
+	blocks := [...]struct {
+		end           int32
+		films, length float64
+	}{
+		{f.firstGroup, float64(len(films)), traitLength},
+		{f.firstWord, float64(len(films)), groupLength},
+		{f.firstControl, reviewed, wordLength},
+	}
+	column := int32(0)
+	for _, block := range blocks {
+		for ; column < block.end; column++ {
+			if rarity[column] > 0 {
+				rarity[column] = math.Log(block.films / rarity[column])
+			}
+		}
+	}
+	for i := range films {
+		row := f.row(i)
+		row = row[:len(row)-len(films[i].Genres)-2] // the genres and the controls end it
+		for _, block := range blocks {
+			n, squares := 0, float64(padding)
+			for ; n < len(row) && row[n].column < block.end; n++ {
 				weight := math.Log(1+float64(row[n].value)) * rarity[row[n].column]
 				row[n].value = float32(weight)
 				squares += weight * weight
 			}
-			if length := float32(math.Sqrt(squares)); length > 0 {
-				for i := range n {
-					row[i].value /= length
-				}
+			for k := range n {
+				row[k].value *= float32(block.length / math.Sqrt(squares))
 			}
 			row = row[n:]
 		}

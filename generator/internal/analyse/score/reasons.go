@@ -2,114 +2,161 @@ package score
 
 import (
 	"cmp"
+	"math"
 	"slices"
+	"strings"
+
+	"github.com/noiratlas/noiratlas/generator/internal/analyse/evidence"
+	"github.com/noiratlas/noiratlas/generator/internal/analyse/vocabulary"
 )
 
-// A Kind says what a Reason is about.
+// A Kind is the source of a Reason.
 type Kind uint8
 
 // The kinds of Reason.
 const (
-	Tag      Kind = iota // one of the film's tags, with its share of its group
-	Genre                // one of the film's own genres
-	RareTags             // all its tags that are too rare for the vocabulary, together
+	Tag        Kind = iota // one of the film's tags, which may be among its keywords too
+	Genre                  // one of its own genres
+	Keyword                // one of its keywords
+	ReviewWord             // a word that several of its reviews use
 )
 
 // A Reason is something about a film that raises or lowers its score.
 type Reason struct {
-	Kind  Kind
-	Tag   int32 // index in Vocabulary.Tags, or -1
-	Label string
+	Kind Kind
+	// Testimony is true if the source names the genre outright. There is one such
+	// reason for each source that does, and evidence.Testimony has the details.
+	Testimony bool
+	Label     string // as this film was given it
+	Count     int32  // how many users or reviewers said so; 1 for a keyword or a genre
+	Trait     int32  // index in Evidence.Traits, or -1 for testimony
+	Tag       int32  // index in Vocabulary.Tags, or -1
 	// Effect is positive if it raises the score. An effect of 1 is the whole way
-	// from an ordinary film, at about 2, to a typical one of the genre, at 50.
+	// from an ordinary film to a typical one of the genre.
 	Effect float64
 }
 
 const mostRaising, mostLowering = 5, 3
 
-// An explainer splits a film's standing among its tags and genres.
+// An explainer splits a film's standing among its evidence.
 type explainer struct {
-	in       Input
+	evidence *evidence.Evidence
 	features *features
-	terms    []float64
+	terms    []float32
 	scale    scale
 
 	// Scratch space for one film.
-	groupTerm, groupVotes []float64 // by group
-	all                   []Reason
+	effect, votes []float64 // by column
+	all           []Reason
 }
 
-func newExplainer(in Input, f *features, terms []float64, s scale) *explainer {
-	groups := f.firstRare - f.firstGroup
+func newExplainer(in Input, f *features, terms []float32, s scale) *explainer {
 	return &explainer{
-		in: in, features: f, terms: terms, scale: s,
-		groupTerm: make([]float64, groups), groupVotes: make([]float64, groups),
+		evidence: in.Evidence, features: f, terms: terms, scale: s,
+		effect: make([]float64, f.columns), votes: make([]float64, f.columns),
 	}
 }
 
-func (e *explainer) reasons(film int, t testimony) []Reason {
-	return strongest(e.allReasons(film, t))
+func (x *explainer) reasons(row int, f *film) []Reason {
+	return strongest(x.allReasons(row, f))
 }
 
 // allReasons returns every reason for the film's score, valid until the next call.
-// The effect of a group, and that of naming the genre, is shared by votes.
-func (e *explainer) allReasons(film int, t testimony) []Reason {
-	f, vocabulary := e.features, e.in.Vocabulary
-	terms, tags := e.terms[f.starts[film]:], vocabulary.Films[film].Tags
-	e.all = e.all[:0]
-	if t.genre != "" {
-		e.all = append(e.all, Reason{Genre, -1, t.genre, t.byGenre()})
+// A group's effect is shared among the film's traits in it by votes.
+func (x *explainer) allReasons(row int, f *film) []Reason {
+	e, features := x.evidence, x.features
+	for i, c := range features.row(row) {
+		x.effect[c.column] = float64(x.terms[features.starts[row]+i]) / x.scale.gap
 	}
-	rare := Reason{Kind: RareTags, Tag: -1, Label: "rarer tags"}
-	for i, c := range f.row(film) {
-		switch {
-		case c.column < f.firstGroup, c.column >= f.firstControl:
-		case c.column < f.firstRare:
-			group := c.column - f.firstGroup
-			e.groupTerm[group], e.groupVotes[group] = terms[i], 0
-		case c.column < f.firstGenre:
-			rare.Effect += terms[i] / e.scale.gap
-		default:
-			e.all = append(e.all, Reason{Genre, -1, f.genres[c.column-f.firstGenre], terms[i] / e.scale.gap})
+	sources := [...]struct {
+		kind     Kind
+		mentions []evidence.Mention
+	}{{Tag, f.Tags}, {Keyword, f.Keywords}}
+	for _, source := range sources {
+		for _, m := range source.mentions {
+			if group := features.groupOf[m.Trait]; group >= 0 {
+				x.votes[m.Trait] += float64(m.Votes)
+				x.votes[group] += float64(m.Votes)
+			}
 		}
 	}
-	for _, tag := range tags {
-		if !vocabulary.Tags[tag.Tag].NamesGenre {
-			e.groupVotes[e.in.GroupOf[tag.Tag]] += float64(tag.Users)
+	x.all = x.appendTestimony(x.all[:0], f)
+	for _, source := range sources {
+		for _, m := range source.mentions {
+			effect := x.effect[m.Trait]
+			if group := features.groupOf[m.Trait]; group >= 0 {
+				effect += x.effect[group] * x.votes[m.Trait] / x.votes[group]
+			}
+			x.effect[m.Trait], x.votes[m.Trait] = 0, 0 // a tag speaks for its keyword too
+			if effect != 0 {
+				x.all = append(x.all, Reason{
+					Kind: source.kind, Label: m.Spelling, Count: m.Votes, Trait: m.Trait, Tag: e.Traits[m.Trait].Tag, Effect: effect,
+				})
+			}
 		}
 	}
-	for _, tag := range tags {
-		reason := Reason{Kind: Tag, Tag: tag.Tag, Label: vocabulary.Tags[tag.Tag].Label}
-		votes, group := float64(tag.Users), e.in.GroupOf[tag.Tag]
-		if vocabulary.Tags[tag.Tag].NamesGenre {
-			reason.Effect = t.byTags() * votes / float64(t.namingVotes)
-		} else {
-			// The row opens with just these tags, in this order.
-			reason.Effect = (terms[0] + e.groupTerm[group]*votes/e.groupVotes[group]) / e.scale.gap
-			terms = terms[1:]
-		}
-		e.all = append(e.all, reason)
+	for _, genre := range f.Genres {
+		x.all = append(x.all, Reason{Kind: Genre, Label: e.Traits[genre].Label, Count: 1, Trait: genre, Tag: -1, Effect: x.effect[genre]})
 	}
-	e.all = append(e.all, rare)
-	return e.all
+	for _, word := range f.Words {
+		effect := x.effect[features.firstWord+word.Trait]
+		x.all = append(x.all, Reason{Kind: ReviewWord, Label: word.Spelling, Count: word.Votes, Trait: word.Trait, Tag: -1, Effect: effect})
+	}
+	for _, c := range features.row(row) {
+		x.effect[c.column], x.votes[c.column] = 0, 0
+	}
+	return x.all
 }
 
-// strongest picks the reasons to show, and reorders all.
+// appendTestimony shares the effect of testimony among its sources by their strength.
+func (x *explainer) appendTestimony(reasons []Reason, f *film) []Reason {
+	t := &f.Testimony
+	for kind, strength := range f.witnesses {
+		if strength == 0 {
+			continue
+		}
+		r := Reason{Kind: Kind(kind), Testimony: true, Count: 1, Trait: -1, Tag: -1, Effect: f.testimony() * strength / f.witnesses.total()}
+		switch r.Kind {
+		case Tag:
+			first := slices.IndexFunc(f.Tags, func(m evidence.Mention) bool { return m.Spelling == t.Spelling })
+			r.Label, r.Count, r.Tag = t.Spelling, int32(t.Votes), x.evidence.Traits[f.Tags[first].Trait].Tag
+		case Genre:
+			r.Label = t.Genre
+		case Keyword:
+			r.Label = t.Keywords[0]
+		case ReviewWord:
+			r.Label, r.Count = vocabulary.GenreWord(x.evidence.Data.Genre), int32(t.Reviewers)
+		}
+		reasons = append(reasons, r)
+	}
+	return reasons
+}
+
+// strongest picks the reasons to show, and reorders all. None repeats a stronger one's trait or label.
 func strongest(all []Reason) []Reason {
 	slices.SortFunc(all, func(a, b Reason) int {
-		if a.Effect != b.Effect {
-			return cmp.Compare(b.Effect, a.Effect)
+		if x, y := math.Abs(a.Effect), math.Abs(b.Effect); x != y {
+			return cmp.Compare(y, x)
 		}
 		return cmp.Or(cmp.Compare(a.Kind, b.Kind), cmp.Compare(a.Label, b.Label))
 	})
-	raising, lowering := 0, 0
-	for raising < min(mostRaising, len(all)) && all[raising].Effect > 0 {
-		raising++
+	picked, raising, lowering := all[:0], 0, 0
+	for _, r := range all {
+		switch {
+		case r.Testimony:
+		case r.Effect == 0, r.Effect > 0 && raising == mostRaising, r.Effect < 0 && lowering == mostLowering, slices.ContainsFunc(picked, r.repeats):
+			continue
+		case r.Effect > 0:
+			raising++
+		default:
+			lowering++
+		}
+		picked = append(picked, r)
 	}
-	for lowering < min(mostLowering, len(all)) && all[len(all)-1-lowering].Effect < 0 {
-		lowering++
-	}
-	picked := slices.Concat(all[:raising], all[len(all)-lowering:])
-	slices.Reverse(picked[raising:])
-	return picked
+	slices.SortStableFunc(picked, func(a, b Reason) int { return cmp.Compare(oneIf(a.Effect < 0), oneIf(b.Effect < 0)) })
+	return append([]Reason(nil), picked...)
+}
+
+func (r Reason) repeats(other Reason) bool {
+	return r.Trait == other.Trait || strings.EqualFold(r.Label, other.Label)
 }

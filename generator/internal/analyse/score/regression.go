@@ -130,14 +130,14 @@ func (r *regression) precisions() []float64 {
 // as if the cell's film had been left out of the fit. That is estimated by one
 // Newton step on the Hessian's diagonal. So a film gains nothing from being an
 // example itself.
-func (r *regression) heldOutTerms() []float64 {
+func (r *regression) heldOutTerms() []float32 {
 	precisions := r.precisions()
-	terms := make([]float64, 0, len(r.x.cells))
+	terms := make([]float32, 0, len(r.x.cells))
 	for i := range r.examples {
 		for _, c := range r.x.row(i) {
 			x := float64(c.value)
 			step := r.slope[i] * x / (precisions[c.column] - r.curvature[i]*x*x)
-			terms = append(terms, x*(r.weights[c.column]+step))
+			terms = append(terms, float32(x*(r.weights[c.column]+step)))
 		}
 	}
 	return terms

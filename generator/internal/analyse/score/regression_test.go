@@ -1,9 +1,14 @@
 package score
 
 import (
+	"fmt"
 	"math"
+	"math/rand/v2"
 	"slices"
 	"testing"
+
+	"github.com/noiratlas/noiratlas/generator/internal/read/dataset"
+	"github.com/noiratlas/noiratlas/generator/internal/testkit/synthetic"
 )
 
 func TestRegressionSolvesAKnownCase(t *testing.T) {
@@ -16,12 +21,22 @@ func TestRegressionSolvesAKnownCase(t *testing.T) {
 }
 
 func TestHeldOutTermsComeCloseToRefitting(t *testing.T) {
-	in := synthetic(400, 200, 8)
-	f, examples := describe(in), weighExamples(in, gatherTestimony(in))
+	c := synthetic.NewCatalogue("Film-Noir")
+	random := rand.New(rand.NewPCG(1, 0))
+	for i := range 400 {
+		d := described{Film: dataset.Film{Labelled: i%20 == 0}, Tags: votes{}}
+		for range 6 {
+			d.Tags[fmt.Sprint("theme ", random.IntN(200))]++
+		}
+		c.Add(d)
+	}
+	in := input(c)
+	films := scored(in.Evidence)
+	f, examples := describe(in, films), weighExamples(films)
 	sumAt := func(film int, weights []float64) float64 {
-		terms := make([]float64, len(f.cells))
+		terms := make([]float32, len(f.cells))
 		for i, c := range f.cells {
-			terms[i] = weights[c.column] * float64(c.value)
+			terms[i] = float32(weights[c.column]) * c.value
 		}
 		return f.sumOfEvidence(film, terms)
 	}

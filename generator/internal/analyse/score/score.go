@@ -1,69 +1,71 @@
-// Package score rates from 0 to 100 how much each film is of the sought genre.
+// Package score rates from 0 to 100 how much each film is of the sought genre,
+// and answers whether it is.
 //
 // Only some films of the genre are known as such, and no film is known not to
 // be, so it learns from positive and unlabelled examples. A logistic regression
-// tells the known films from the rest by their tags, tag groups and genres,
-// blind to any that name the sought genre. Those count afterwards, as testimony.
+// tells the known films from the rest by their traits, genres and the words of
+// their reviews, blind to any that name the sought genre. Those count
+// afterwards, as testimony.
 package score
 
 import (
-	"math"
 	"slices"
 
-	"github.com/noiratlas/noiratlas/generator/internal/analyse/vocabulary"
-	"github.com/noiratlas/noiratlas/generator/internal/read/dataset"
+	"github.com/noiratlas/noiratlas/generator/internal/analyse/evidence"
+	"github.com/noiratlas/noiratlas/generator/internal/support/parallel"
 )
 
-// Input is what a score is learned from. Films are indexed as in Vocabulary.Films.
+// Input is what a score is learned from. To learn from some sources alone, pass Evidence.Only.
 type Input struct {
-	Data       *dataset.Dataset
-	Vocabulary *vocabulary.Vocabulary
-	GroupOf    []int32 // for each tag
-	Core       []bool  // for each film
+	Evidence *evidence.Evidence
+	GroupOf  []int32 // for each of Vocabulary.Tags
 }
 
-// A Result holds a score and its reasons for each of Vocabulary.Films.
+// A Result is indexed as Dataset.Films.
 type Result struct {
-	// Scores run from 0 to 100. A film at 50 resembles the genre as much as the
-	// median known film of it does. With no known film, every score is 0.
-	Scores []float64
-	// Reasons are the five that raise a score most, then the three that lower it
-	// most, each kind with the strongest first. A film may have fewer.
+	// Scores run from 0 to 100. A film with neither a label nor usable evidence has 0,
+	// and so has every film if none is known to be of the genre.
+	Scores  []float64
+	Answers []Answer
+	// Reasons are those that raise a score, then those that lower it, each kind with
+	// the strongest first. They hold all of a film's testimony, and of the rest
+	// up to five for and three against. None is an unfit trait.
 	Reasons [][]Reason
+	// Completeness estimates the share of the genre's films that are labelled.
+	Completeness float64
 }
 
 // Learn fits the model to in and scores every film.
 func Learn(in Input) Result {
-	films := in.Vocabulary.Films
-	result := Result{Scores: make([]float64, len(films)), Reasons: make([][]Reason, len(films))}
-	testimonies := gatherTestimony(in)
-	examples := weighExamples(in, testimonies)
+	e := in.Evidence
+	result := Result{Scores: make([]float64, len(e.Films)), Answers: make([]Answer, len(e.Films)), Reasons: make([][]Reason, len(e.Films))}
+	films := scored(e)
+	for i := range films {
+		if films[i].labelled {
+			result.Answers[films[i].index] = Canon
+		}
+	}
+	examples := weighExamples(films)
 	if !slices.ContainsFunc(examples, func(e example) bool { return e.known > 0 }) {
 		return result
 	}
-	features := describe(in)
+	features := describe(in, films)
 	terms := regress(&features.matrix, examples).heldOutTerms()
 	resemblance := make([]float64, len(films))
-	for film := range films {
-		resemblance[film] = features.sumOfEvidence(film, terms)
+	for i := range films {
+		resemblance[i] = features.sumOfEvidence(i, terms)
 	}
 	scale := newScale(resemblance, examples)
-	explainer := newExplainer(in, features, terms, scale)
-	for film, testimony := range testimonies {
-		result.Scores[film] = percent(scale.standing(resemblance[film]) + testimony.byTags() + testimony.byGenre())
-		result.Reasons[film] = explainer.reasons(film, testimony)
+	for i := range films {
+		films[i].resemblance = scale.standing(resemblance[i])
 	}
+	result.Completeness = completeness(films)
+	limits := newLimits(films, result.Completeness)
+	parallel.ForWith(len(films), func() *explainer { return newExplainer(in, features, terms, scale) }, func(x *explainer, i int) {
+		f := &films[i]
+		result.Scores[f.index] = limits.score(f)
+		result.Answers[f.index] = answer(f, result.Scores[f.index])
+		result.Reasons[f.index] = x.reasons(i, f)
+	})
 	return result
-}
-
-// percent maps a standing to a score: 0 gives 50, and -1, the ordinary film's,
-// about 2. The odds are exponential below 50 but linear above, which keeps the
-// clearest cases apart.
-func percent(standing float64) float64 {
-	const steepness = 4
-	odds := 1 + steepness*standing
-	if standing < 0 {
-		odds = math.Exp(steepness * standing)
-	}
-	return 100 * odds / (1 + odds)
 }

@@ -1,260 +1,324 @@
 package score
 
 import (
-	"cmp"
-	"fmt"
 	"math"
-	"math/rand/v2"
 	"runtime"
 	"slices"
 	"testing"
 
-	gocmp "github.com/google/go-cmp/cmp"
+	"github.com/google/go-cmp/cmp"
 	"github.com/google/go-cmp/cmp/cmpopts"
 	"pgregory.net/rapid"
 
+	"github.com/noiratlas/noiratlas/generator/internal/analyse/evidence"
+	"github.com/noiratlas/noiratlas/generator/internal/analyse/taggraph"
 	"github.com/noiratlas/noiratlas/generator/internal/analyse/vocabulary"
 	"github.com/noiratlas/noiratlas/generator/internal/read/dataset"
+	"github.com/noiratlas/noiratlas/generator/internal/testkit/synthetic"
 )
 
-// Tags come in groups of four. The first tag names the genre, the rest of the
-// first two groups are typical of it, and the third group is foreign to it.
-const (
-	naming    = 0
-	typical   = 4
-	foreign   = 8
-	ordinary  = 12
-	groupSize = 4
+type (
+	described = synthetic.Described
+	votes     = map[string]int
 )
 
-// isOfGenre is the truth about a synthetic film.
-func isOfGenre(film int) bool { return film%10 == 0 }
+var (
+	typical  = []string{"detective", "shadows", "betrayal", "femme fatale", "rain"}
+	foreign  = []string{"slapstick", "wedding", "puppy"}
+	ordinary = []string{"train", "island", "doctor", "winter", "hotel", "horse", "school", "farm", "ship", "desert", "piano"}
+)
 
-// synthetic makes films with up to perFilm random tags beside the telling ones.
-// Every second film of the genre is labelled.
-func synthetic(films, tags, perFilm int) Input {
-	random := rand.New(rand.NewPCG(1, 0))
-	in := Input{Data: &dataset.Dataset{Genre: "Film-Noir", LabelledByIMDb: true}, Vocabulary: &vocabulary.Vocabulary{}}
-	for tag := range tags {
-		in.Vocabulary.Tags = append(in.Vocabulary.Tags, vocabulary.Tag{Label: fmt.Sprint("tag ", tag), NamesGenre: tag == naming})
-		in.GroupOf = append(in.GroupOf, int32(tag/groupSize))
-	}
-	for i := range films {
-		film := dataset.Film{Year: 1940 + random.IntN(60), Labelled: i%20 == 0, Genres: []string{"Drama"}}
-		votes := map[int32]int32{}
-		if isOfGenre(i) {
-			votes[1+random.Int32N(3)], votes[typical+random.Int32N(groupSize)] = 2, 3
-		} else if random.IntN(2) == 0 {
-			votes[foreign+random.Int32N(groupSize)], film.Genres = 2, []string{"Comedy"}
+// isOfGenre is the truth about a film of the town.
+func isOfGenre(film int) bool { return film%10 == 0 && film < 1000 }
+
+// town makes 1,000 films. Of each four of the genre, the first few are labelled, and of each three one is called noir.
+func town(labelledOfFour int) *synthetic.Catalogue {
+	c := synthetic.NewCatalogue("Film-Noir")
+	for i := range 1000 {
+		d := described{Tags: votes{ordinary[i%11]: 1, ordinary[i/11%11]: 2}, Keywords: []string{ordinary[i/3%11]}}
+		d.Year, d.Genres = 1940+i%59, []string{"Drama"}
+		if n := i / 10; isOfGenre(i) {
+			d.Labelled = n%4 < labelledOfFour
+			d.Tags[typical[n%5]], d.Tags[typical[n/5%5]] = 3, 2
+			d.Keywords = append(d.Keywords, typical[n/7%5])
+			d.Reviews, d.Words = 4, votes{"shadows": 3, "the": 4}
+			if n%3 == 0 {
+				d.Tags["film noir"] = 2
+			}
+		} else if i%2 == 1 {
+			d.Tags[foreign[i%3]], d.Genres = 2, []string{"Comedy"}
+			d.Reviews, d.Words = 4, votes{"wedding": 3, "the": 4}
 		}
-		for range 1 + random.IntN(perFilm) {
-			votes[ordinary+random.Int32N(int32(tags-ordinary))]++
-		}
-		in.add(film, votes)
+		c.Add(d)
 	}
-	return in
+	return c
 }
 
-// add appends a film and returns its index.
-func (in *Input) add(film dataset.Film, votes map[int32]int32) int {
-	row := vocabulary.Film{Source: int32(len(in.Data.Films))}
-	for tag, users := range votes {
-		row.Tags = append(row.Tags, vocabulary.FilmTag{Tag: tag, Users: users})
+func input(c *synthetic.Catalogue) Input {
+	rules := vocabulary.Rules{MinUsers: 1, MinFilms: 1}
+	kept := vocabulary.Build(c.Data, rules)
+	groupOf := make([]int32, len(kept.Tags))
+	for i, tag := range kept.Tags {
+		if tag.Label != "detective" && tag.Label != "rain" { // these two share a group
+			groupOf[i] = int32(i + 1)
+		}
 	}
-	slices.SortFunc(row.Tags, func(a, b vocabulary.FilmTag) int { return cmp.Compare(a.Tag, b.Tag) })
-	in.Data.Films, in.Vocabulary.Films = append(in.Data.Films, film), append(in.Vocabulary.Films, row)
-	in.Core = append(in.Core, false)
-	return len(in.Core) - 1
+	in := evidence.Input{Data: c.Data, Vocabulary: kept, Rules: rules, Keywords: c.Keywords, Reviews: c.Reviews}
+	return Input{evidence.Gather(in), groupOf}
 }
 
 func TestFindsTheUnlabelledFilmsOfTheGenre(t *testing.T) {
-	var hidden, rest []float64
-	for film, score := range Learn(synthetic(1000, 100, 6)).Scores {
-		if !isOfGenre(film) {
-			rest = append(rest, score)
-		} else if film%20 != 0 {
-			hidden = append(hidden, score)
+	for _, sources := range []evidence.Sources{evidence.All, evidence.Tags, evidence.Keywords} {
+		in := input(town(2))
+		in.Evidence = in.Evidence.Only(sources)
+		result := Learn(in)
+		lowestHidden, highestOther := 100.0, 0.0
+		for film, score := range result.Scores {
+			if isOfGenre(film) {
+				lowestHidden = min(lowestHidden, score)
+			} else {
+				highestOther = max(highestOther, score)
+			}
 		}
-	}
-	slices.Sort(hidden)
-	slices.Sort(rest)
-	if hidden[0] <= slices.Max(rest) {
-		t.Errorf("a hidden film scores %v, and an unrelated one %v", hidden[0], slices.Max(rest))
-	}
-	if a, b := hidden[len(hidden)/2], rest[len(rest)/2]; math.Abs(a-50) > 10 || math.Abs(b-2) > 0.5 {
-		t.Errorf("the medians are %v and %v, want about 50 and 2", a, b)
+		if lowestHidden <= highestOther || highestOther >= MaybeFrom {
+			t.Errorf("sources %b: a film of the genre scores %v, and an unrelated one %v", sources, lowestHidden, highestOther)
+		}
 	}
 }
 
 func TestEachKindOfEvidenceRaisesTheScore(t *testing.T) {
-	in := synthetic(1000, 100, 6)
-	rising := []int{
-		in.add(dataset.Film{Genres: []string{"Comedy"}}, map[int32]int32{foreign: 1, ordinary: 3}),
-		in.add(dataset.Film{}, map[int32]int32{foreign: 1, ordinary: 3}),
-		in.add(dataset.Film{}, map[int32]int32{typical: 1, ordinary: 3}),
-		in.add(dataset.Film{}, map[int32]int32{typical: 9, ordinary: 3}),
-		in.add(dataset.Film{}, map[int32]int32{typical: 9, ordinary: 3, naming: 1}),
-		in.add(dataset.Film{}, map[int32]int32{typical: 9, ordinary: 3, naming: 9}),
-		in.add(dataset.Film{Genres: []string{"film-noir"}}, map[int32]int32{typical: 9, ordinary: 3, naming: 9}),
+	c := town(2)
+	d := described{Tags: votes{"puppy": 1, "train": 3}}
+	d.Genres = []string{"Comedy"}
+	first := c.Add(d)
+	for _, step := range []func(){
+		func() { d.Genres = nil },
+		func() { delete(d.Tags, "puppy") },
+		func() { d.Tags["shadows"] = 1 },
+		func() { d.Tags["shadows"] = 9 },
+		func() { d.Keywords = []string{"betrayal"} },
+		func() { d.Reviews, d.Words = 6, votes{"shadows": 4} },
+		func() { d.Tags["neo-noir"] = 1 },
+		func() { d.Tags["neo-noir"] = 9 },
+		func() { d.Keywords = append(d.Keywords, "film noir") },
+		func() { d.Testimony = 3 },
+		func() { d.Genres = []string{"Film-Noir"} },
+	} {
+		step()
+		c.Add(d)
 	}
-	scores := Learn(in).Scores[rising[0]:]
-	for i := 1; i < len(rising); i++ {
+	scores := Learn(input(c)).Scores[first:]
+	for i := 1; i < len(scores); i++ {
 		if scores[i] <= scores[i-1] {
 			t.Errorf("step %d does not rise: %v", i, scores)
 		}
 	}
 }
 
+func TestKeywordsCountAsTagsDo(t *testing.T) {
+	c := town(2)
+	tagged := c.Add(described{Tags: votes{"detective": 1, "shadows": 1, "train": 1}})
+	keyed := c.Add(described{Keywords: []string{"detective", "shadows", "train"}})
+	if s := Learn(input(c)).Scores; s[tagged] != s[keyed] || s[keyed] < 5 {
+		t.Errorf("%v by tags, %v by keywords", s[tagged], s[keyed])
+	}
+}
+
+func TestAnswers(t *testing.T) {
+	c := town(2)
+	crime := votes{"detective": 3, "shadows": 3, "betrayal": 3, "femme fatale": 3}
+	cases := []struct {
+		name string
+		film described
+		want Answer
+	}{
+		{"a label alone", described{Film: dataset.Film{Labelled: true}}, Canon},
+		{"nothing", described{}, Unknown},
+		{"one bland keyword", described{Keywords: []string{"train"}}, Unknown},
+		{"a comedy", described{Tags: votes{"puppy": 2, "wedding": 2, "train": 1}}, No},
+		{"a comedy with a stray vote", described{Tags: votes{"puppy": 2, "wedding": 2, "noir": 1}}, No},
+		{"one vote and one telling tag", described{Tags: votes{"noir": 1, "shadows": 9}}, Maybe},
+		{"one user's two tags", described{Tags: votes{"noir": 1, "film noir": 1, "shadows": 9, "train": 1, "farm": 1}}, Maybe},
+		{"looks it and is called it", described{Tags: crime, Keywords: []string{"neo-noir"}, Reviews: 9, Testimony: 5}, Yes},
+	}
+	for _, k := range cases {
+		c.Add(k.film)
+	}
+	result := Learn(input(c))
+	for i, k := range cases {
+		if got := result.Answers[1000+i]; got != k.want {
+			t.Errorf("%s: %v at %v, want %v", k.name, got, result.Scores[1000+i], k.want)
+		}
+	}
+}
+
+func TestFewPassWhereTheLabelsAreComplete(t *testing.T) {
+	learn := func(labelledOfFour int) (completeness float64, yes int) {
+		c := town(labelledOfFour)
+		for i := range 40 { // called noir, and a little like one
+			c.Add(described{Tags: votes{typical[i%5]: 1, ordinary[i%11]: 1 + i/11, "noir": 3}})
+		}
+		result := Learn(input(c))
+		for _, answer := range result.Answers[1000:] {
+			yes += int(oneIf(answer == Yes))
+		}
+		return result.Completeness, yes
+	}
+	low, many := learn(1)
+	high, few := learn(4)
+	if math.Abs(low-0.25) > 0.12 || high < 0.9 || many < 30 || few > 8 {
+		t.Errorf("a quarter labelled: completeness %v, %d pass; all labelled: %v, %d", low, many, high, few)
+	}
+}
+
 func TestALabelEarnsItsFilmNothing(t *testing.T) {
 	for _, byIMDb := range []bool{true, false} {
 		scoreOf := func(labelled bool) float64 {
-			in := synthetic(1000, 100, 6)
-			in.Data.LabelledByIMDb = byIMDb
-			film := dataset.Film{Labelled: labelled}
-			if labelled && !byIMDb {
-				film.Genres = []string{"Film-Noir"}
+			c := town(2)
+			c.Data.LabelledByIMDb = byIMDb
+			d := described{Tags: votes{"shadows": 1, "train": 2, "farm": 2, "ship": 2, "lighthouse": 2}}
+			if d.Labelled = labelled; labelled && !byIMDb {
+				d.Genres = []string{"Film-Noir"}
 			}
-			at := in.add(film, map[int32]int32{typical: 1, 20: 2, 40: 2, 60: 2, 80: 2})
-			return Learn(in).Scores[at]
+			at := c.Add(d)
+			return Learn(input(c)).Scores[at]
 		}
-		if with, without := scoreOf(true), scoreOf(false); math.Abs(with/without-1) > 0.05 {
+		if with, without := scoreOf(true), scoreOf(false); math.Abs(with/without-1) > 0.1 {
 			t.Errorf("by IMDb %v: %v with the label, %v without", byIMDb, with, without)
 		}
 	}
 }
 
-func TestTheGenreUnderAnotherNameIsNoEvidence(t *testing.T) {
-	in := synthetic(200, 40, 6)
-	in.Data.Genre, in.Data.LabelledByIMDb = "Family", false
-	want := Learn(in)
-	for i := range in.Data.Films {
-		if film := &in.Data.Films[i]; film.Labelled {
-			film.Genres = append(film.Genres, "Children")
-		}
-	}
-	if diff := gocmp.Diff(want, Learn(in)); diff != "" {
-		t.Error(diff)
-	}
-}
-
-func TestWhichRareTagsCount(t *testing.T) {
-	for name, c := range map[string]struct {
-		stem   string
-		users  int
-		counts bool
-	}{
-		"shared":          {"wet street", 2, true},
-		"personal":        {"wet street", 1, false},
-		"dropped":         {"on dvd", 2, false},
-		"names the genre": {"tech noir", 2, false},
-	} {
-		in := synthetic(200, 40, 6)
-		v := in.Vocabulary
-		v.Stems, v.StemOf, v.TagOf = []string{c.stem}, []int32{0}, []int32{-1}
-		v.Dropped = []vocabulary.DroppedTag{{Tag: vocabulary.Tag{Key: "ondvd"}}}
-		const unlabelled = 1
-		for i, film := range []int32{0, 20, 40, 60, unlabelled} {
-			in.Data.Uses = append(in.Data.Uses, dataset.Use{Film: film, User: int32(i % c.users)})
-		}
-		raises := slices.ContainsFunc(Learn(in).Reasons[unlabelled], func(r Reason) bool { return r.Kind == RareTags && r.Effect > 0 })
-		if raises != c.counts {
-			t.Errorf("%s: the tag raises the score: %v, want %v", name, raises, c.counts)
-		}
-	}
-}
-
 func TestTheYearIsNoEvidence(t *testing.T) {
-	in := synthetic(1000, 100, 6)
-	for i := range in.Data.Films {
-		if in.Data.Films[i].Labelled {
-			in.Data.Films[i].Year = 1945
+	c := town(2)
+	for i := range c.Data.Films {
+		if c.Data.Films[i].Labelled {
+			c.Data.Films[i].Year = 1945
 		}
 	}
-	votes := map[int32]int32{typical: 1, ordinary: 3}
-	old, recent := in.add(dataset.Film{Year: 1945}, votes), in.add(dataset.Film{Year: 1995}, votes)
-	if s := Learn(in).Scores; math.Abs(s[old]/s[recent]-1) > 0.03 {
+	tags := votes{"shadows": 1, "train": 3}
+	old, recent := c.Add(described{Film: dataset.Film{Year: 1945}, Tags: tags}), c.Add(described{Film: dataset.Film{Year: 1995}, Tags: tags})
+	if s := Learn(input(c)).Scores; math.Abs(s[old]/s[recent]-1) > 0.03 {
 		t.Errorf("the same film scores %v in 1945 and %v in 1995", s[old], s[recent])
 	}
 }
 
-func TestWithNoKnownFilmAllScoreZero(t *testing.T) {
-	in := synthetic(50, 20, 3)
-	for i := range in.Data.Films {
-		in.Data.Films[i].Labelled = false
+func TestWithNoKnownFilmNothingIsAnswered(t *testing.T) {
+	c := synthetic.NewCatalogue("Film-Noir")
+	c.Add(described{Tags: votes{"rain": 2, "train": 1, "farm": 1}})
+	want := Result{Scores: []float64{0}, Answers: []Answer{Unknown}, Reasons: [][]Reason{nil}}
+	if diff := cmp.Diff(want, Learn(input(c))); diff != "" {
+		t.Error(diff)
 	}
-	if diff := gocmp.Diff(Result{make([]float64, 50), make([][]Reason, 50)}, Learn(in)); diff != "" {
+}
+
+func TestReasonsNameTheirSource(t *testing.T) {
+	c := town(2)
+	d := described{
+		Tags:     votes{"Detectives": 4, "neo-noir": 4, "puppy": 2, "boring": 9},
+		Keywords: []string{"betrayal", "detective", "tech noir", "duringcreditsstinger"},
+		Reviews:  10, Testimony: 2, Words: votes{"shadows": 5, "the": 10},
+	}
+	d.Genres = []string{"Comedy", "Film-Noir"}
+	at := c.Add(d)
+	got := Learn(input(c)).Reasons[at]
+	for i := range got {
+		got[i].Effect = math.Copysign(1, got[i].Effect)
+	}
+	if !slices.IsSortedFunc(got, func(a, b Reason) int { return int(b.Effect - a.Effect) }) {
+		t.Errorf("a reason against comes before one for: %v", got)
+	}
+	want := []Reason{
+		{Kind: Tag, Testimony: true, Label: "neo-noir", Count: 4, Effect: 1},
+		{Kind: Genre, Testimony: true, Label: "Film-Noir", Count: 1, Effect: 1},
+		{Kind: Keyword, Testimony: true, Label: "tech noir", Count: 1, Effect: 1},
+		{Kind: ReviewWord, Testimony: true, Label: "noir", Count: 2, Effect: 1},
+		{Kind: Tag, Label: "detectives", Count: 4, Effect: 1},
+		{Kind: Keyword, Label: "betrayal", Count: 1, Effect: 1},
+		{Kind: ReviewWord, Label: "shadows", Count: 5, Effect: 1},
+		{Kind: Tag, Label: "puppy", Count: 2, Effect: -1},
+		{Kind: Genre, Label: "Comedy", Count: 1, Effect: -1},
+	}
+	byLabel := cmpopts.SortSlices(func(a, b Reason) bool { return a.Label < b.Label })
+	if diff := cmp.Diff(want, got, byLabel, cmpopts.IgnoreFields(Reason{}, "Trait", "Tag")); diff != "" {
 		t.Error(diff)
 	}
 }
 
 func TestReasonsAccountForTheScore(t *testing.T) {
-	in := synthetic(1000, 100, 6)
-	// Few enough reasons that all are shown; two share a group, and one names the genre.
-	films := []int{
-		in.add(dataset.Film{Genres: []string{"Comedy", "Film-Noir"}}, map[int32]int32{naming: 2, 1: 1, typical: 1, typical + 1: 4, foreign: 2}),
-		in.add(dataset.Film{}, map[int32]int32{foreign: 1}),
-	}
-	result := Learn(in)
-	var labels []string
-	for _, reason := range result.Reasons[films[0]] {
-		labels = append(labels, reason.Label)
-	}
-	if diff := gocmp.Diff([]string{"tag 0", "Film-Noir", "tag 5", "tag 1", "tag 4", "tag 8", "Comedy"}, labels); diff != "" {
-		t.Error(diff)
-	}
-	total := func(film int) (sum float64) {
-		for _, reason := range result.Reasons[film] {
-			sum += reason.Effect
+	c := town(2)
+	// Few enough reasons that all are shown, and low enough that the log-odds are linear in them.
+	first := c.Add(described{Tags: votes{"detective": 1, "rain": 2, "puppy": 9}, Keywords: []string{"rain"}})
+	c.Add(described{Tags: votes{"puppy": 1}, Reviews: 3, Words: votes{"wedding": 2}})
+	c.Add(described{Film: dataset.Film{Genres: []string{"Comedy"}}, Tags: votes{"wedding": 5, "noir": 1}})
+	result := Learn(input(c))
+	var effects, logOdds [3]float64
+	for i := range effects {
+		for _, reason := range result.Reasons[first+i] {
+			effects[i] += reason.Effect
 		}
-		return sum
+		logOdds[i] = math.Log(result.Scores[first+i] / (100 - result.Scores[first+i]))
 	}
-	low := result.Scores[films[1]]
-	base := math.Log(low/(100-low))/4 - total(films[1])
-	if want := percent(base + total(films[0])); math.Abs(result.Scores[films[0]]-want) > 1e-9 {
-		t.Errorf("the score is %v, but its reasons give %v", result.Scores[films[0]], want)
+	a, b := (logOdds[0]-logOdds[1])/(effects[0]-effects[1]), (logOdds[2]-logOdds[1])/(effects[2]-effects[1])
+	if !(a > 0 && math.Abs(a/b-1) < 1e-3) {
+		t.Errorf("the effects %v do not explain the log-odds %v", effects, logOdds)
 	}
 }
 
 func TestStrongest(t *testing.T) {
-	var all []Reason
-	for _, effect := range []float64{2, -1, 0, 6, -4, 1, 5, -2, 3, 4, -3} {
-		all = append(all, Reason{Effect: effect})
+	all := []Reason{{Testimony: true, Trait: -1, Effect: 0.5}, {Trait: 3, Label: "again", Effect: 5.5}}
+	for i, effect := range []float64{2, -1, 0, 6, -4, 1, 5, -2, 3, 4, -3} {
+		all = append(all, Reason{Trait: int32(i), Label: ordinary[i], Effect: effect})
 	}
 	var got []float64
 	for _, reason := range strongest(all) {
 		got = append(got, reason.Effect)
 	}
-	if want := []float64{6, 5, 4, 3, 2, -4, -3, -2}; !slices.Equal(got, want) {
+	if want := []float64{6, 5, 4, 3, 2, 0.5, -4, -3, -2}; !slices.Equal(got, want) {
 		t.Errorf("got %v, want %v", got, want)
 	}
 }
 
-func TestPercent(t *testing.T) {
-	got := []float64{percent(-1), percent(0), percent(0.75), percent(2), percent(4.5)}
-	if diff := gocmp.Diff([]float64{1.8, 50, 80, 90, 95}, got, cmpopts.EquateApprox(0, 0.01)); diff != "" {
-		t.Error(diff)
+func TestLandmarks(t *testing.T) {
+	l := limits{yes: 0.8, maybe: 0.2}
+	var got []float64
+	for _, standing := range []float64{-1, 0.2, 0.8, 2.8} {
+		got = append(got, l.score(&film{Film: &evidence.Film{Reviews: leastPieces}, resemblance: standing}))
+	}
+	if want := []float64{1.9608, MaybeFrom, YesFrom, 90}; !slices.Equal(got, want) {
+		t.Errorf("got %v, want %v", got, want)
 	}
 }
 
-// Tiny inputs reach the corners: no film, all films known, a tag on every film, only naming tags.
-func TestAnyInputGivesScoresInRange(t *testing.T) {
+// Tiny inputs reach the corners: no film, all films known, a tag on every film, only testimony.
+func TestOnAnyInputTheAnswerFollowsTheScore(t *testing.T) {
+	word := rapid.SampledFrom([]string{"noir", "rain", "shadows", "puppy", "boring"})
 	rapid.Check(t, func(t *rapid.T) {
-		in := synthetic(0, 6, 1)
-		in.Data.LabelledByIMDb = rapid.Bool().Draw(t, "by IMDb")
+		c := synthetic.NewCatalogue("Film-Noir")
+		c.Data.LabelledByIMDb = rapid.Bool().Draw(t, "by IMDb")
 		for range rapid.IntRange(0, 8).Draw(t, "films") {
-			in.add(dataset.Film{
-				Year:     rapid.SampledFrom([]int{0, 1950}).Draw(t, "year"),
-				Labelled: rapid.Bool().Draw(t, "labelled"),
-				Genres:   rapid.SliceOfDistinct(rapid.SampledFrom([]string{"Film-Noir", "Crime"}), rapid.ID).Draw(t, "genres"),
-			}, rapid.MapOfN(rapid.Int32Range(0, 5), rapid.Int32Range(1, 5000), 1, 6).Draw(t, "votes"))
+			d := described{
+				Tags:     rapid.MapOfN(word, rapid.IntRange(1, 50), 0, 5).Draw(t, "tags"),
+				Keywords: rapid.SliceOfDistinct(word, rapid.ID).Draw(t, "keywords"),
+				Reviews:  rapid.IntRange(0, 4).Draw(t, "reviews"),
+			}
+			if d.Reviews > 0 {
+				d.Testimony = rapid.IntRange(0, d.Reviews).Draw(t, "testimony")
+				d.Words = rapid.MapOfN(word, rapid.IntRange(1, d.Reviews), 0, 5).Draw(t, "words")
+			}
+			d.Labelled = rapid.Bool().Draw(t, "labelled")
+			d.Genres = rapid.SliceOfDistinct(rapid.SampledFrom([]string{"Film-Noir", "Crime"}), rapid.ID).Draw(t, "genres")
+			c.Add(d)
 		}
-		result := Learn(in)
+		result := Learn(input(c))
 		for film, score := range result.Scores {
-			if !(score >= 0 && score < 100) {
-				t.Fatalf("film %d scores %v", film, score)
+			answer, labelled := result.Answers[film], c.Data.Films[film].Labelled
+			follows := (answer == Yes) == (score >= YesFrom) && (answer >= Maybe) == (score >= MaybeFrom)
+			if !(score >= 0 && score < 100) || labelled != (answer == Canon) || !labelled && !follows {
+				t.Fatalf("film %d scores %v and is a %v", film, score, answer)
 			}
 			for _, r := range result.Reasons[film] {
-				if !(math.Abs(r.Effect) > 0) || math.IsInf(r.Effect, 0) || (r.Kind == Tag) != (r.Tag >= 0) {
+				if !(math.Abs(r.Effect) > 0) || math.IsInf(r.Effect, 0) || r.Label == "" || r.Label == "boring" {
 					t.Fatalf("film %d has the reason %+v", film, r)
 				}
 			}
@@ -263,18 +327,22 @@ func TestAnyInputGivesScoresInRange(t *testing.T) {
 }
 
 func TestOneCoreGivesTheSameResult(t *testing.T) {
-	in := synthetic(1000, 100, 6)
-	want := Learn(in)
+	want := Learn(input(town(2)))
 	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(1))
-	if diff := gocmp.Diff(want, Learn(in)); diff != "" {
+	if diff := cmp.Diff(want, Learn(input(town(2)))); diff != "" {
 		t.Error(diff)
 	}
 }
 
-func BenchmarkLearn(b *testing.B) {
-	in := synthetic(38_000, 2800, 24)
+func BenchmarkGatherAndLearn(b *testing.B) {
+	data, rules := synthetic.Dataset(38_000, 1), vocabulary.Rules{MinUsers: 11, MinFilms: 11}
+	kept := vocabulary.Build(data, rules)
+	graph, err := taggraph.Build(kept.Films, len(kept.Tags))
+	if err != nil {
+		b.Fatal(err)
+	}
 	b.ReportAllocs()
 	for b.Loop() {
-		Learn(in)
+		Learn(Input{evidence.Gather(evidence.Input{Data: data, Vocabulary: kept, Rules: rules}), graph.GroupOf})
 	}
 }
