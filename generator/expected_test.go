@@ -94,13 +94,10 @@ func compareFilms(t *testing.T, want, got keyedRows) {
 	}
 	for id, film := range want {
 		same := film["status"] == got[id]["status"] && film["tags"] == got[id]["tags"]
-		// Where distances tie, rounding picks the neighbour, and with it the ratio.
-		if !sameNumber(film["d3"], "0.5") {
-			for _, column := range []string{"d1", "d2", "d3", "ratio"} {
-				same = same && sameNumber(film[column], got[id][column])
-			}
-			same = same && (film["nn1"] == got[id]["nn1"] || sameNumber(film["d1"], film["d2"]))
+		for _, column := range []string{"d1", "d2", "d3", "ratio"} {
+			same = same && sameNumber(film[column], got[id][column])
 		}
+		same = same && (film["nn1"] == got[id]["nn1"] || sameNumber(film["d1"], film["d2"]))
 		if !same {
 			t.Fatalf("got %v, want %v", got[id], film)
 		}
