@@ -3,6 +3,7 @@ package taggraph
 import (
 	"math"
 	"slices"
+	"sync/atomic"
 
 	"github.com/noiratlas/noiratlas/generator/internal/analyse/vocabulary"
 	"github.com/noiratlas/noiratlas/generator/internal/support/parallel"
@@ -15,13 +16,17 @@ type Arc struct {
 	Cosine   float64
 }
 
-// strongestArcs returns each tag's arcs, by rising To.
-func strongestArcs(films []vocabulary.Film, tags int) [][]Arc {
+// strongestArcs returns each tag's arcs, by rising To. It gives up once ties have added more than limit.
+func strongestArcs(films []vocabulary.Film, tags int, limit int64) (arcs [][]Arc, ok bool) {
 	m := newMatrix(films, tags)
 	type scratch struct{ shared, met []int32 }
 	newScratch := func() scratch { return scratch{make([]int32, tags), make([]int32, tags+1)} }
-	arcs := make([][]Arc, tags)
+	arcs = make([][]Arc, tags)
+	var count atomic.Int64
 	parallel.ForWith(tags, newScratch, func(s scratch, from int) {
+		if count.Load() > limit {
+			return
+		}
 		met := m.countShared(from, s.shared, s.met)
 		// For a fixed tag the cosine grows with shared² / films, which integers compare exactly.
 		var best []Arc
@@ -40,9 +45,11 @@ func strongestArcs(films []vocabulary.Film, tags int) [][]Arc {
 			best = append(best, Arc{From: int32(from), To: to, Shared: int(shared), Cosine: cosine})
 		}
 		slices.SortFunc(best, func(a, b Arc) int { return int(a.To - b.To) })
-		arcs[from] = best
+		// A copy, since best may have grown on a long tie that a later tag beat.
+		arcs[from] = append([]Arc(nil), best...)
+		count.Add(int64(max(len(best)-1, 0)))
 	})
-	return arcs
+	return arcs, count.Load() <= limit
 }
 
 // A matrix is the film-tag matrix, packed so that most of it stays in the processor's cache.

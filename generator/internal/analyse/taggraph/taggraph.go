@@ -10,7 +10,6 @@ import (
 	"gonum.org/v1/gonum/graph/topo"
 
 	"github.com/noiratlas/noiratlas/generator/internal/analyse/vocabulary"
-	"github.com/noiratlas/noiratlas/generator/internal/support/parallel"
 	"github.com/noiratlas/noiratlas/generator/modularity"
 )
 
@@ -31,9 +30,15 @@ type Graph struct {
 	Groups    int
 }
 
-// Build groups the tags that stand on films.
+// Build groups the tags that stand on films. It refuses those that would take too much time or memory.
 func Build(films []vocabulary.Film, tags int) (*Graph, error) {
-	arcs := strongestArcs(films, tags)
+	if pairs(films) > maxPairs {
+		return nil, pastLimit("pairs of tags on one film", maxPairs)
+	}
+	arcs, ok := strongestArcs(films, tags, maxTies)
+	if !ok {
+		return nil, pastLimit("ties for a tag's most similar tag", maxTies)
+	}
 	g := &Graph{GroupOf: make([]int32, tags)}
 	for _, members := range components(arcs) {
 		subgraph := Subgraph{Tags: members}
@@ -43,12 +48,7 @@ func Build(films []vocabulary.Film, tags int) (*Graph, error) {
 		g.Subgraphs = append(g.Subgraphs, subgraph)
 	}
 
-	partitions := make([]modularity.Partition, len(g.Subgraphs))
-	err := parallel.Try(len(g.Subgraphs), func(i int) (err error) {
-		s := &g.Subgraphs[i]
-		partitions[i], err = modularity.Maximize(len(s.Tags), s.edges(), modularity.DefaultBudget)
-		return err
-	})
+	partitions, err := split(g.Subgraphs, modularity.Maximize)
 	if err != nil {
 		return nil, err
 	}

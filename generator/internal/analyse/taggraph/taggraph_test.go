@@ -40,7 +40,7 @@ func must[T any](value T, err error) T {
 
 // 1/√(4·2) and 3/√(4·18) are equal, but not as floats.
 func TestArcsTieExactly(t *testing.T) {
-	arcs := strongestArcs(filmsWith(slices.Concat(times(1, 0, 1), times(1, 1), times(3, 0, 2), times(15, 2))...), 3)
+	arcs, _ := strongestArcs(filmsWith(slices.Concat(times(1, 0, 1), times(1, 1), times(3, 0, 2), times(15, 2))...), 3, maxTies)
 	if got := targets(arcs[0]); !slices.Equal(got, []int32{1, 2}) {
 		t.Errorf("got arcs to %v", got)
 	}
@@ -64,7 +64,8 @@ func TestArcsAgreeWithFractions(t *testing.T) {
 				}
 			}
 		}
-		for from, arcs := range strongestArcs(filmsWith(rows...), tags) {
+		all, _ := strongestArcs(filmsWith(rows...), tags, maxTies)
+		for from, arcs := range all {
 			var want []int32
 			best := new(big.Rat)
 			for to, n := range shared[from] {
