@@ -98,13 +98,32 @@ func TestMatchesAgreeWithSorting(t *testing.T) {
 
 func TestWalkerRanksDeeperForASparseCore(t *testing.T) {
 	films := randomFilms(1, 400, 12*rankingDepth, 30, 6)
-	p := newPool(films)
+	p := newPool(films, Train(films, 30).Core)
 	core := p.members[len(p.members)-MinCore:]
 	chosen, w, plain := p.choose(core), p.walker(), plainMatcher(films, core)
 	for film := range int32(len(films)) {
 		w.start(film, Neighbours)
 		if got, want := w.match(chosen), plain(film); got != want {
 			t.Fatalf("film %d: got %v, want %v", film, got, want)
+		}
+	}
+}
+
+// Were the noise in the pools, each of its films would rank the whole crowd, in every fold.
+func TestACrowdOfNoiseIsNotRanked(t *testing.T) {
+	const crowd = 200
+	films := slices.Repeat([]Film{{profile.Vector{Index: []int32{12}, Weight: []float64{1}}, true, true}}, crowd)
+	for i := range 800 {
+		sin, cos := math.Sincos(float64(i) / 2000)
+		films = append(films, Film{profile.Vector{Index: []int32{0, int32(1 + i%11)}, Weight: []float64{cos, sin}}, true, true})
+	}
+	training := Train(films, 13)
+	resamples, cores := training.resample(1)
+	for p, chosen := range map[*pool]subset{training.pool: training.pool.choose(training.pool.members), resamples: cores[0]} {
+		w := p.walker()
+		w.start(0, rankingDepth)
+		if w.match(chosen); len(w.ranking) > rankingDepth {
+			t.Errorf("a film of the crowd ranks %d films", len(w.ranking))
 		}
 	}
 }

@@ -10,9 +10,9 @@ import (
 // rankingDepth is enough for nearly every film to find its neighbours in any fold or resample.
 const rankingDepth = 24
 
-// A pool holds the films that can be in a core: the labelled ones with enough tags.
-// The real core, the folds and the resamples are all subsets of it, so a film
-// is ranked against the pool once, and each subset only walks down that ranking.
+// A pool holds the films of many cores, such as the folds or the resamples. A film is
+// ranked against the pool once, and each core only walks down that ranking. The
+// pool holds no other film, since every walk would have to pass it.
 type pool struct {
 	films    []Film
 	members  []int32 // the film at each place in the pool
@@ -21,7 +21,7 @@ type pool struct {
 	rankings [][]profile.Neighbour // for each labelled film
 }
 
-func newPool(films []Film) *pool {
+func newPool(films []Film, member []bool) *pool {
 	p := &pool{
 		films:    films,
 		placeOf:  slices.Repeat([]int32{-1}, len(films)),
@@ -29,7 +29,7 @@ func newPool(films []Film) *pool {
 	}
 	var vectors []profile.Vector
 	for i, film := range films {
-		if film.Labelled && film.WellSeen {
+		if member[i] {
 			p.placeOf[i] = int32(len(p.members))
 			p.members, vectors = append(p.members, int32(i)), append(vectors, film.Profile)
 		}

@@ -17,18 +17,12 @@ const Resamples = 200
 // neighbour, at distance 0. A labelled film takes the same tests as any other, and
 // is never its own neighbour. A resample whose core is too small accepts nothing.
 func (t *Training) Stability(theta Theta, seed uint64) []float64 {
-	cores := make([]subset, Resamples)
-	parallel.For(Resamples, func(i int) {
-		drawn := slices.Clone(t.labelled)
-		shuffle(drawn, rand.New(rand.NewPCG(seed, resampleStream+uint64(i))))
-		if core, _, _ := t.split(drawn[:len(drawn)-len(drawn)/Folds]); len(core) >= MinCore {
-			cores[i] = t.pool.choose(core)
-		}
-	})
-	cores = slices.DeleteFunc(cores, func(core subset) bool { return core == nil })
-
 	shares := make([]float64, len(t.films))
-	parallel.ForWith(len(shares), t.pool.walker, func(w *walker, film int) {
+	pool, cores := t.resample(seed)
+	if len(cores) == 0 {
+		return shares
+	}
+	parallel.ForWith(len(shares), pool.walker, func(w *walker, film int) {
 		if !t.films[film].WellSeen {
 			return
 		}
@@ -48,6 +42,26 @@ func (t *Training) Stability(theta Theta, seed uint64) []float64 {
 		shares[film] = float64(accepted) / Resamples
 	})
 	return shares
+}
+
+// resample returns the cores that are large enough, and the pool of their films.
+func (t *Training) resample(seed uint64) (*pool, []subset) {
+	drawnCores := make([][]int32, Resamples)
+	parallel.For(Resamples, func(i int) {
+		drawn := slices.Clone(t.labelled)
+		shuffle(drawn, rand.New(rand.NewPCG(seed, resampleStream+uint64(i))))
+		drawnCores[i], _, _ = t.split(drawn[:len(drawn)-len(drawn)/Folds])
+	})
+	drawnCores = slices.DeleteFunc(drawnCores, func(core []int32) bool { return len(core) < MinCore })
+	inAny := make([]bool, len(t.films))
+	for _, core := range drawnCores {
+		for _, film := range core {
+			inAny[film] = true
+		}
+	}
+	pool, cores := newPool(t.films, inAny), make([]subset, len(drawnCores))
+	parallel.For(len(cores), func(i int) { cores[i] = pool.choose(drawnCores[i]) })
+	return pool, cores
 }
 
 func shuffle(films []int32, random *rand.Rand) {

@@ -32,7 +32,7 @@ type Training struct {
 	films    []Film
 	groups   int
 	labelled []int32
-	pool     *pool
+	pool     *pool // of the core
 }
 
 // Train splits the labelled films, of which there must be at least one.
@@ -53,7 +53,7 @@ func Train(films []Film, groups int) *Training {
 	for i, film := range films {
 		t.ToCentre[i] = profile.Distance(film.Profile.Dot(centre))
 	}
-	t.pool = newPool(films)
+	t.pool = newPool(films, t.Core)
 	return t
 }
 
