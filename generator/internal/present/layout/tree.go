@@ -81,6 +81,20 @@ func halve(items []item, b box) int32 {
 	return int32(first)
 }
 
+// Nearest lists the k points nearest to each, itself aside and the nearest first.
+func Nearest(points []Point, k int) [][]int {
+	t, near := newTree(points), make([]hit, k)
+	lists := make([][]int, len(points))
+	for _, it := range t.items {
+		near = t.nearest(it, near)
+		lists[it.id] = make([]int, len(near))
+		for i, found := range near {
+			lists[it.id][i] = int(found.id)
+		}
+	}
+	return lists
+}
+
 // A hit is a point found, with the square of its distance.
 type hit struct {
 	id     int32
