@@ -63,8 +63,11 @@ func newDrawing(labelWidths []float64, edges [][2]int) *drawing {
 		area += d.room(node).size().X * nodeHeight / fill
 	}
 	d.frame = Point{math.Sqrt(area * aspect), math.Sqrt(area / aspect)}
+	joined := make(map[[2]int]bool, n)
 	for _, e := range edges {
-		if a, b := e[0], e[1]; a != b && !slices.Contains(d.neighbours[a], b) {
+		a, b := e[0], e[1]
+		if pair := [2]int{min(a, b), max(a, b)}; a != b && !joined[pair] {
+			joined[pair] = true
 			d.neighbours[a], d.neighbours[b] = append(d.neighbours[a], b), append(d.neighbours[b], a)
 			d.edges = append(d.edges, e)
 		}
@@ -155,23 +158,42 @@ func (d *drawing) spanningTree(root int) (order, parent []int) {
 
 // place moves each node in turn to a free spot close to where it is.
 func (d *drawing) place(order []int) {
-	taken := map[int][]box{} // by row; a room can only overlap those of the rows next to its own
-	row := func(room box) int { return int(math.Floor(room.low.Y / nodeHeight)) }
-	isFree := func(room box) bool {
-		for r := row(room) - 1; r <= row(room)+1; r++ {
-			if slices.ContainsFunc(taken[r], room.overlaps) {
-				return false
-			}
-		}
-		return true
-	}
+	taken := grid{}
 	for _, node := range order {
 		wanted := d.at[node]
-		for try := 1; !isFree(d.room(node)); try++ {
+		for try := 1; taken.overlaps(d.room(node)); try++ {
 			offset := sunflower(try).times(20 + float64(try)/10) // longer strides lead out of a crowd
 			d.at[node] = wanted.plus(Point{offset.X * aspect, offset.Y})
 		}
-		room := d.room(node)
-		taken[row(room)] = append(taken[row(room)], room)
+		taken.add(d.room(node))
 	}
+}
+
+// A grid files each box under the squares that it touches, so that few are compared however many it holds.
+type grid map[[2]int][]box
+
+func (b box) squares(yield func([2]int) bool) {
+	const side = 128
+	for x := math.Floor(b.low.X / side); x*side < b.high.X; x++ {
+		for y := math.Floor(b.low.Y / side); y*side < b.high.Y; y++ {
+			if !yield([2]int{int(x), int(y)}) {
+				return
+			}
+		}
+	}
+}
+
+func (g grid) add(b box) {
+	for square := range b.squares {
+		g[square] = append(g[square], b)
+	}
+}
+
+func (g grid) overlaps(b box) bool {
+	for square := range b.squares {
+		if slices.ContainsFunc(g[square], b.overlaps) {
+			return true
+		}
+	}
+	return false
 }

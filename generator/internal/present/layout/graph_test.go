@@ -101,6 +101,22 @@ func TestGraphOddInputs(t *testing.T) {
 	}
 }
 
+func TestDenseGraphsAreNotTidied(t *testing.T) {
+	for nodes, want := range map[int]bool{8: true, 48: false} {
+		var edges [][2]int
+		for i := range nodes * nodes {
+			edges = append(edges, [2]int{i / nodes, i % nodes})
+		}
+		d := newDrawing(slices.Repeat([]float64{60}, nodes), edges)
+		order := d.sketch()
+		d.place(order)
+		placed := slices.Clone(d.at)
+		if d.tidy(order); slices.Equal(d.at, placed) == want {
+			t.Errorf("a clique of %d: want tidied to be %v", nodes, want)
+		}
+	}
+}
+
 func TestSegments(t *testing.T) {
 	diagonal := segment{Point{0, 0}, Point{4, 4}}
 	for other, want := range map[segment]bool{

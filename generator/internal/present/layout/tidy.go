@@ -16,14 +16,16 @@ const (
 
 // tidy tries spots near each node and near its neighbours, and moves it to the
 // free one where the drawing is least ugly. A pair is level already, and
-// a large graph would take too long.
+// a large graph would take too long, as the cost is the square of the edges. So
+// would many dense ones, whose edges must cross wherever the nodes stand.
 func (d *drawing) tidy(order []int) {
 	const (
 		largest = 1200 // nodes and edges
+		densest = 4    // edges a node; a planar graph has under 3
 		sweeps  = 5
 		tries   = 24
 	)
-	if len(d.at) <= 2 || len(d.at)+len(d.edges) > largest {
+	if len(d.at) <= 2 || len(d.at)+len(d.edges) > largest || len(d.edges) > densest*len(d.at) {
 		return
 	}
 	random := rand.New(rand.NewPCG(1, 1))
