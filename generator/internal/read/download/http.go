@@ -27,6 +27,24 @@ func (e *statusError) temporary() bool {
 		e.code >= 500 && e.code != http.StatusNotImplemented
 }
 
+func (e *statusError) missing() bool {
+	return e.code == http.StatusNotFound || e.code == http.StatusGone
+}
+
+// Open starts to read a small file that the caller checks, and can do without. It
+// makes one attempt, and keeps nothing.
+func Open(ctx context.Context, address string) (io.ReadCloser, error) {
+	u, err := url.Parse(address)
+	if err != nil {
+		return nil, err
+	}
+	resp, err := request(ctx, u, nil, defaultPatience.stall)
+	if err != nil {
+		return nil, err
+	}
+	return resp.Body, nil
+}
+
 // request sends a GET, and returns an answer of 200 or 206. It, or reading the
 // body, fails when the server is silent for as long as stall.
 func request(ctx context.Context, address *url.URL, header http.Header, stall time.Duration) (*http.Response, error) {

@@ -6,16 +6,17 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"net/http"
 	"os"
 	"os/exec"
 	"path/filepath"
 
 	"github.com/klauspost/compress/gzip"
+
+	"github.com/noiratlas/noiratlas/generator/internal/read/download"
 )
 
-// download asks npm and then the CDN.
-func (f finder) download(ctx context.Context, opts Options) ([]byte, error) {
+// fetch asks npm and then the CDN.
+func (f finder) fetch(ctx context.Context, opts Options) ([]byte, error) {
 	if opts.Offline {
 		return nil, errors.New("it is not cached, and the build is offline")
 	}
@@ -79,17 +80,10 @@ func (f finder) fromTarball(path string) ([]byte, error) {
 func (f finder) fromCDN(ctx context.Context, url string) ([]byte, error) {
 	ctx, cancel := context.WithTimeout(ctx, f.cdnTimeout)
 	defer cancel()
-	req, err := http.NewRequestWithContext(ctx, http.MethodGet, url, nil)
+	body, err := download.Open(ctx, url)
 	if err != nil {
 		return nil, err
 	}
-	resp, err := http.DefaultClient.Do(req)
-	if err != nil {
-		return nil, err
-	}
-	defer resp.Body.Close()
-	if resp.StatusCode != http.StatusOK {
-		return nil, errors.New(resp.Status)
-	}
-	return f.verified(resp.Body)
+	defer body.Close()
+	return f.verified(body)
 }

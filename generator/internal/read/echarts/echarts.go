@@ -76,7 +76,7 @@ func (f finder) find(ctx context.Context, opts Options) (Library, error) {
 		}
 	}
 
-	lib.Script, err = f.download(ctx, opts)
+	lib.Script, err = f.fetch(ctx, opts)
 	switch {
 	case ctx.Err() != nil:
 		return Library{}, ctx.Err()
