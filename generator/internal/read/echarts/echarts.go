@@ -41,6 +41,10 @@ type Library struct {
 	Script         []byte // nil if no source answered
 	URL, Integrity string // the pinned CDN copy and its subresource integrity hash
 	Warning        string // if Script is nil: why, and the remedy
+
+	// Notices holds the licences and notices that must go wherever Script goes,
+	// by file name. It is nil if Script is.
+	Notices map[string][]byte
 }
 
 // Find returns the library. It fails only if opts.File is not the pinned
@@ -58,6 +62,14 @@ type finder struct {
 var errWrongScript = errors.New("not " + scriptPath + " of ECharts " + version)
 
 func (f finder) find(ctx context.Context, opts Options) (Library, error) {
+	lib, err := f.findScript(ctx, opts)
+	if lib.Script != nil {
+		lib.Notices = notices()
+	}
+	return lib, err
+}
+
+func (f finder) findScript(ctx context.Context, opts Options) (Library, error) {
 	lib := Library{URL: pinnedURL, Integrity: f.hash}
 	var err error
 	if opts.File != "" {

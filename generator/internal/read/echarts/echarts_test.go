@@ -15,6 +15,8 @@ import (
 	"time"
 
 	"github.com/klauspost/compress/gzip"
+
+	"github.com/noiratlas/noiratlas/generator/internal/testkit/testenv"
 )
 
 const script = "var echarts = {};"
@@ -87,6 +89,25 @@ func wantScript(t *testing.T, opts Options) {
 	lib, err := testFinder.find(t.Context(), opts)
 	if err != nil || string(lib.Script) != script || lib.Warning != "" {
 		t.Fatalf("got script %q, warning %q, error %v", lib.Script, lib.Warning, err)
+	}
+	if !bytes.Contains(lib.Notices["echarts-LICENSE.txt"], []byte("Apache License")) {
+		t.Error("the script comes without its licence")
+	}
+}
+
+func TestNoticesAreThoseOfThePinnedRelease(t *testing.T) {
+	modules := filepath.Join(testenv.Root(t), ".ci", "node_modules")
+	if _, err := os.Stat(modules); err != nil {
+		testenv.Missing(t, "this test needs `npm ci --prefix .ci`: %v", err)
+	}
+	got := notices()
+	for name, original := range map[string]string{
+		"echarts-LICENSE.txt": "echarts/LICENSE", "echarts-NOTICE.txt": "echarts/NOTICE",
+		"echarts-LICENSE-d3.txt": "echarts/licenses/LICENSE-d3", "echarts-LICENSE-zrender.txt": "zrender/LICENSE",
+	} {
+		if want, err := os.ReadFile(filepath.Join(modules, original)); err != nil || !bytes.Equal(got[name], want) {
+			t.Errorf("%s is not %s: %v", name, original, err)
+		}
 	}
 }
 
