@@ -8,6 +8,7 @@ import (
 	"os"
 	"path/filepath"
 	"reflect"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -19,6 +20,12 @@ import (
 
 // settingsFormat rises only if a key of atlas.toml changes its meaning.
 const settingsFormat = 1
+
+// pathSettings are those whose values are paths, which Windows writes with backslashes.
+var pathSettings = strings.Fields(
+	"movielens imdb links tags keywords reviews corrections facts people drop keep list out content templates assets echarts cache-dir")
+
+const pathRemedy = `Write a path with forward slashes, as in "D:/data", or in 'single quotes', where a backslash is itself`
 
 // ReadConfig reads a settings file such as atlas.toml. Its paths are relative to
 // the file. The folders content, templates and assets beside it are the defaults
@@ -97,6 +104,8 @@ func parseConfig(text []byte) (cfg Config, lines map[string]int, fault *SettingE
 			err = fmt.Errorf("there is no such setting; did you mean %s?", textfile.Nearest(name, append(names, "format")))
 		case lines[name] > 0:
 			err = fmt.Errorf("it is already set on line %d; keep one of the two", lines[name])
+		case k.escape != "" && slices.Contains(pathSettings, name):
+			err = fmt.Errorf("in double quotes, %s is an escape, and no part of a path. %s", k.escape, pathRemedy)
 		case name == "theta":
 			err = assign(field, joinNumbers(values[k.name]))
 		default:
@@ -125,7 +134,7 @@ func syntaxFault(text []byte, err error) *SettingError {
 	line := lines[min(max(fault.Line, 1), len(lines))-1]
 	remedy := `Each key stands once, as key = "text" in straight quotes, or key = 5`
 	if strings.Contains(line, `\`) {
-		remedy = `Write a path with / or in 'single quotes'`
+		remedy = pathRemedy
 	}
 	fault.Err = fmt.Errorf("cannot read %#.60q: %w. %s", line, fault.Err, remedy)
 	return fault
@@ -142,9 +151,10 @@ func checkFormat(value any) error {
 }
 
 type key struct {
-	name  string
-	line  int
-	table bool // a [heading], or the first part of a dotted key
+	name   string
+	line   int
+	table  bool   // a [heading], or the first part of a dotted key
+	escape string // one in its value that was rather meant as a backslash and a name
 }
 
 // keysOf lists the keys of valid TOML in order. Decoding alone loses their lines.
@@ -158,12 +168,38 @@ func keysOf(text []byte) []key {
 		parts := expression.Key()
 		parts.Next()
 		first := parts.Node()
-		keys = append(keys, key{
+		k := key{
 			name: string(first.Data), line: parser.Shape(first.Raw).Start.Line,
 			table: expression.Kind != unstable.KeyValue || parts.Next(),
-		})
+		}
+		if !k.table {
+			k.escape = strayEscape(&parser, expression.Value())
+		}
+		keys = append(keys, k)
 	}
 	return keys
+}
+
+// escapes matches each escape in turn. Its group holds one that no path is written
+// with: that of a control character, as in "D:\temp", or of a byte, as in "D:\x64".
+var escapes = regexp.MustCompile(`(\\[befnrt]|\\x[0-9][[:xdigit:]])|\\.`)
+
+// strayEscape returns the first such escape in a string or a list of strings, or "".
+func strayEscape(parser *unstable.Parser, value *unstable.Node) string {
+	for items := value.Children(); value.Kind == unstable.Array && items.Next(); {
+		if escape := strayEscape(parser, items.Node()); escape != "" {
+			return escape
+		}
+	}
+	if value.Kind != unstable.String || parser.Raw(value.Raw)[0] != '"' {
+		return ""
+	}
+	for _, m := range escapes.FindAllSubmatch(parser.Raw(value.Raw), -1) {
+		if m[1] != nil {
+			return string(m[1])
+		}
+	}
+	return ""
 }
 
 // settingFields returns a pointer to the field of each setting, and their names in order.

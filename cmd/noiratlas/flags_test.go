@@ -54,3 +54,18 @@ func TestEverySettingIsEverywhere(t *testing.T) {
 		t.Errorf("with its examples in force, atlas.toml gives %+v, %v", cfg, err)
 	}
 }
+
+func TestEveryPathIsGuardedFromEscapes(t *testing.T) {
+	file := filepath.Join(t.TempDir(), defaultSettingsFile)
+	flagsOf(new(generator.Config)).VisitAll(func(flag *pflag.Flag) {
+		if placeholder, _ := pflag.UnquoteUsage(flag); !regexp.MustCompile("FILE|DIR|PATH").MatchString(placeholder) {
+			return
+		}
+		if err := os.WriteFile(file, []byte(flag.Name+` = "D:\temp\noir"`), 0o644); err != nil {
+			t.Fatal(err)
+		}
+		if _, err := generator.ReadConfig(file); err == nil || !strings.Contains(err.Error(), "single quotes") {
+			t.Errorf("%s: got %v", flag.Name, err)
+		}
+	})
+}
