@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"os"
 	"path/filepath"
+	"slices"
 
 	"github.com/noiratlas/noiratlas/generator/internal/read/dataset"
 	"github.com/noiratlas/noiratlas/generator/internal/read/download"
@@ -16,8 +17,8 @@ type Config struct {
 	// MovieLens is a folder, a zip, or one of [DataSets], which is downloaded.
 	// With neither MovieLens nor Tags, the input is the sample.
 	MovieLens string `toml:"movielens"`
-	// IMDb is the title.basics file, or "none" to go by the films' own genres.
-	// The default is "none" for local data, and a download for a named set.
+	// IMDb is the title.basics file, "fetch" to download it, or "none" to go by the
+	// films' own genres. The default is "none" for local data, and "fetch" for a named set.
 	IMDb        string   `toml:"imdb"`
 	Links       string   `toml:"links"`       // in place of the set's links.csv
 	Tags        []string `toml:"tags"`        // files of tags, beside MovieLens or in its place
@@ -50,7 +51,12 @@ type Config struct {
 	Assets    string `toml:"assets"`    // a folder of files that override or join the embedded assets
 	ECharts   string `toml:"echarts"`   // a copy of echarts.min.js
 
-	Mirror   string `toml:"mirror"`    // an address to download data from, in place of the publishers'
+	// Permission states that GroupLens lets the user redistribute a set whose terms
+	// forbid it. Without that, such a set gets a warning or, with RequirePermission, an error.
+	Permission        bool `toml:"permission"`
+	RequirePermission bool `toml:"require-permission"`
+
+	Mirror   string `toml:"mirror"`    // an address to download data from; what it lacks comes from the publishers
 	CacheDir string `toml:"cache-dir"` // by default "noiratlas" in [os.UserCacheDir]
 	NoCache  bool   `toml:"no-cache"`  // compute every step anew, and keep none
 	Offline  bool   `toml:"offline"`   // download nothing
@@ -65,6 +71,7 @@ func Genres() []string { return dataset.Genres() }
 const (
 	defaultOut      = "site"
 	noIMDb          = "none"
+	fetchIMDb       = "fetch"
 	crossValidation = "cv"
 	paperTheta      = "paper"
 	atlasAnswer     = "atlas"
@@ -90,40 +97,48 @@ func (c *Config) setDefaults() {
 type input struct {
 	setting string
 	path    *string
-	folder  bool
+	kind    pathKind
+	name    string // a value that stands for a download, unless such a path exists
 }
+
+type pathKind int
+
+const (
+	aFile pathKind = iota
+	aFolder
+	fileOrFolder
+)
 
 // inputs lists the settings that name a file or a folder to read. Whether
 // MovieLens does depends on its value, so it is not among them.
 func (c *Config) inputs() []input {
+	return slices.DeleteFunc(c.inputsAndNames(), func(in input) bool { return isName(*in.path, in.name) })
+}
+
+func (c *Config) inputsAndNames() []input {
 	inputs := []input{
-		{"links", &c.Links, false}, {"corrections", &c.Corrections, false}, {"facts", &c.Facts, false},
-		{"people", &c.People, false}, {"drop", &c.Drop, false}, {"keep", &c.Keep, false},
-		{"list", &c.List, false}, {"echarts", &c.ECharts, false},
-		{"content", &c.Content, true}, {"templates", &c.Templates, true}, {"assets", &c.Assets, true},
+		{"links", &c.Links, aFile, ""}, {"corrections", &c.Corrections, aFile, ""}, {"facts", &c.Facts, aFile, ""},
+		{"people", &c.People, aFile, ""}, {"drop", &c.Drop, aFile, ""}, {"keep", &c.Keep, aFile, ""},
+		{"list", &c.List, aFile, ""}, {"echarts", &c.ECharts, aFile, ""},
+		{"content", &c.Content, aFolder, ""}, {"templates", &c.Templates, aFolder, ""}, {"assets", &c.Assets, aFolder, ""},
 	}
 	if c.IMDb != noIMDb {
-		inputs = append(inputs, input{"imdb", &c.IMDb, false})
+		inputs = append(inputs, input{"imdb", &c.IMDb, aFile, fetchIMDb})
 	}
 	for i := range c.Tags {
-		inputs = append(inputs, input{"tags", &c.Tags[i], false})
+		inputs = append(inputs, input{"tags", &c.Tags[i], aFile, ""})
 	}
 	for i := range c.Keywords {
-		inputs = append(inputs, input{"keywords", &c.Keywords[i], false})
+		inputs = append(inputs, input{"keywords", &c.Keywords[i], aFile, ""})
 	}
-	for i, path := range c.Reviews {
-		if info, err := os.Stat(path); path != download.StanfordReviews || err == nil {
-			inputs = append(inputs, input{"reviews", &c.Reviews[i], err == nil && info.IsDir()})
-		}
+	for i := range c.Reviews {
+		inputs = append(inputs, input{"reviews", &c.Reviews[i], fileOrFolder, download.StanfordReviews})
 	}
-	var given []input
-	for _, in := range inputs {
-		if *in.path != "" {
-			given = append(given, in)
-		}
-	}
-	return given
+	return slices.DeleteFunc(inputs, func(in input) bool { return *in.path == "" })
 }
+
+// isName reports whether a value is the name of a download. A path that exists wins over a name.
+func isName(value, name string) bool { return value == name && !exists(value) }
 
 // inputPaths lists all that a build reads from the user's own files.
 func (c *Config) inputPaths() []string {

@@ -1,15 +1,76 @@
 package generator
 
-import "github.com/noiratlas/noiratlas/generator/internal/present/export"
+import (
+	"fmt"
+	"path/filepath"
+	"slices"
+
+	"github.com/noiratlas/noiratlas/generator/internal/present/export"
+	"github.com/noiratlas/noiratlas/generator/internal/read/download"
+	"github.com/noiratlas/noiratlas/generator/internal/read/terms"
+)
 
 // export passes each file of the folder "data" to write.
 func (j *job) export(found *findings, write func(name string, data []byte) error) error {
+	if j.cfg.RequirePermission && found.set.Restricted {
+		return needsPermission(found.set.Name)
+	}
+	j.warnOfTerms(found)
+	if err := write(export.Folder+"/"+terms.File, terms.Text(j.credits(found), found.set.README)); err != nil {
+		return err
+	}
 	return export.Write(found.atlas, write)
 }
 
-func (j *job) warnOfTerms(found *findings) {
-	if found.set.Restricted {
-		j.say(Warning, "the terms of %s forbid redistribution without GroupLens's permission. "+
-			"For a site to publish, build from --movielens ml-32m", found.set.Name)
+// credits lists the sources that a build used.
+func (j *job) credits(found *findings) []terms.Source {
+	return j.cfg.credits(found.set, false, slices.Contains(j.cfg.Reviews, download.StanfordReviews))
+}
+
+func (c *Config) credits(set download.Edition, fromTMDB, fromStanford bool) []terms.Source {
+	own := slices.Concat(c.Tags, []string{c.Links, c.Corrections, c.Facts, c.Drop, c.Keep, c.List})
+	// Of several files, the readers tell only that some are a publisher's.
+	if !fromTMDB || len(c.Keywords) > 1 {
+		own = append(own, c.Keywords...)
 	}
+	if !fromStanford || len(c.Reviews) > 1 {
+		own = append(own, c.Reviews...)
+	}
+	var names []string
+	for _, path := range own {
+		if path != "" && !isName(path, download.StanfordReviews) {
+			names = append(names, filepath.Base(path))
+		}
+	}
+	var sources []terms.Source
+	add := func(used bool, source terms.Source) {
+		if used {
+			sources = append(sources, source)
+		}
+	}
+	add(c.sample(), terms.Sample)
+	add(set.Used, terms.MovieLens(set.Name, set.Redistribution))
+	add(c.IMDb != "" && c.IMDb != noIMDb || c.People != "", terms.IMDb)
+	add(fromTMDB, terms.TMDB)
+	add(fromStanford, terms.Stanford)
+	add(len(names) > 0, terms.OwnFiles(names))
+	return sources
+}
+
+// warnOfTerms warns once, however often it is called.
+func (j *job) warnOfTerms(found *findings) {
+	switch set := found.set; {
+	case set.Warned:
+		return
+	case set.Restricted && !j.cfg.RequirePermission:
+		j.say(Warning, "%v", needsPermission(set.Name))
+	case set.Used && set.Redistribution == terms.Unknown && j.cfg.RequirePermission && !j.cfg.Permission:
+		j.say(Warning, "%s is none of the MovieLens sets that we know, so see for yourself whether its terms let you publish it", j.cfg.MovieLens)
+	}
+	found.set.Warned = true
+}
+
+func needsPermission(set string) error {
+	return fmt.Errorf("the terms of %s forbid redistribution without GroupLens's permission. For a site to publish, "+
+		"build from --movielens ml-32m or, if you have that permission, say so with permission = true in atlas.toml", set)
 }

@@ -2,6 +2,8 @@ package generator
 
 import (
 	"context"
+	"errors"
+	"fmt"
 	"os"
 	"slices"
 
@@ -10,6 +12,7 @@ import (
 )
 
 const (
+	imdbName   = "imdb" // what Fetch calls IMDb's files alone
 	imdbTitles = "title.basics.tsv.gz"
 	imdbNames  = "name.basics.tsv.gz"
 )
@@ -20,11 +23,16 @@ type FetchOptions struct {
 	Names   bool // also fetch IMDb's name.basics, for Config.People
 }
 
-// Fetch downloads one of [DataSets] to the cache and, unless cfg.IMDb is set,
-// IMDb's title.basics. It returns the set's folder, then each of IMDb's files.
+// Downloads lists what [Fetch] takes: the [DataSets], "aclimdb" for Stanford's
+// reviews, and "imdb" for IMDb's title.basics alone.
+func Downloads() []string { return append(DataSets(), download.StanfordReviews, imdbName) }
+
+// Fetch brings one of [Downloads] to the cache. With one of [DataSets] comes IMDb's
+// title.basics, unless cfg.IMDb is a file or "none". It returns the path of what was
+// named, then that of each further file of IMDb's.
 func Fetch(ctx context.Context, cfg Config, name string, opts FetchOptions) (paths []string, err error) {
-	if _, known := download.Lookup(name); !known {
-		return nil, &SettingError{Err: unknownSet(name)}
+	if !slices.Contains(Downloads(), name) {
+		return nil, &SettingError{Err: unknownSet(name, Downloads())}
 	}
 	if opts.Refresh && cfg.Offline {
 		return nil, badSetting("refresh", "it needs the network, so it cannot go with --offline")
@@ -35,28 +43,68 @@ func Fetch(ctx context.Context, cfg Config, name string, opts FetchOptions) (pat
 		return nil, err
 	}
 	defer j.close()
-	var files []string
-	if cfg.IMDb == "" {
-		files = append(files, imdbTitles)
+	var wanted []remote
+	switch name {
+	case download.StanfordReviews:
+		wanted = []remote{remoteReviews}
+	case imdbName:
+		wanted = []remote{remoteTitles}
+	default:
+		wanted = remoteSet(name, cfg.IMDb == "" || isName(cfg.IMDb, fetchIMDb))
 	}
 	if opts.Names {
-		files = append(files, imdbNames)
+		wanted = append(wanted, remoteIMDb(imdbNames, "--people FILE"))
 	}
-	return j.download(ctx, opts, name, files)
+	return j.download(ctx, opts, wanted...)
 }
 
-// download fetches a set and files of IMDb's side by side, and returns their paths in that order.
-func (j *job) download(ctx context.Context, opts FetchOptions, set string, imdbFiles []string) ([]string, error) {
-	client, err := j.client(opts)
-	if err != nil {
-		return nil, err
+// A remote is something to download.
+type remote struct {
+	fetch  func(context.Context, *download.Client) (path string, err error)
+	byHand string // the flags that give the same results from the user's own copy
+}
+
+var (
+	remoteTitles  = remoteIMDb(imdbTitles, "--imdb FILE")
+	remoteReviews = remote{func(ctx context.Context, c *download.Client) (string, error) { return c.Reviews(ctx) }, "--reviews FILE"}
+)
+
+func remoteIMDb(file, byHand string) remote {
+	return remote{func(ctx context.Context, c *download.Client) (string, error) { return c.IMDb(ctx, file) }, byHand}
+}
+
+// remoteSet lists a MovieLens set and then, if they are wanted, IMDb's titles.
+func remoteSet(name string, withTitles bool) []remote {
+	set := remote{func(ctx context.Context, c *download.Client) (string, error) { return c.MovieLens(ctx, name) }, "--movielens FILE"}
+	if !withTitles {
+		return []remote{set}
 	}
-	paths := make([]string, 1+len(imdbFiles))
-	tasks := []func(context.Context) error{
-		func(ctx context.Context) (err error) { paths[0], err = client.MovieLens(ctx, set); return err },
+	set.byHand += " --imdb " + fetchIMDb + " (a path alone goes without IMDb's labels, and gives other results)"
+	return []remote{set, remoteTitles}
+}
+
+// download fetches side by side, and returns the paths in the order of wanted.
+func (j *job) download(ctx context.Context, opts FetchOptions, wanted ...remote) ([]string, error) {
+	if j.cfg.CacheDir == "" {
+		return nil, badSetting("cache-dir", "this system names no cache folder for downloads, so give one")
 	}
-	for i, file := range imdbFiles {
-		tasks = append(tasks, func(ctx context.Context) (err error) { paths[1+i], err = client.IMDb(ctx, file); return err })
+	client := &download.Client{
+		CacheDir: j.cfg.CacheDir, Mirror: j.cfg.Mirror, Publishers: os.Getenv("NOIRATLAS_PUBLISHERS"),
+		Offline: j.cfg.Offline, Refresh: opts.Refresh,
+		Progress: func(name string, done, total int64) {
+			j.send(Event{Kind: Download, Message: name, Done: done, Total: max(total, 0)})
+		},
+		Notice: func(message string) { j.send(Event{Kind: Note, Message: message}) },
+	}
+	paths := make([]string, len(wanted))
+	var tasks []func(context.Context) error
+	for i, r := range wanted {
+		tasks = append(tasks, func(ctx context.Context) (err error) {
+			if paths[i], err = r.fetch(ctx, client); errors.Is(err, download.ErrFailed) {
+				return fmt.Errorf("%w. Try again later, set --mirror, or download it yourself and give %s", err, r.byHand)
+			}
+			return err
+		})
 	}
 	if err := together(ctx, tasks...); err != nil {
 		return nil, err
@@ -68,31 +116,16 @@ func (j *job) download(ctx context.Context, opts FetchOptions, set string, imdbF
 func (j *job) reviewPaths(ctx context.Context) ([]string, error) {
 	paths := slices.Clone(j.cfg.Reviews)
 	for i, path := range paths {
-		if path != download.StanfordReviews || exists(path) {
+		if !isName(path, download.StanfordReviews) {
 			continue
 		}
-		client, err := j.client(FetchOptions{})
+		fetched, err := j.download(ctx, FetchOptions{}, remoteReviews)
 		if err != nil {
 			return nil, err
 		}
-		if paths[i], err = client.Reviews(ctx); err != nil {
-			return nil, err
-		}
+		paths[i] = fetched[0]
 	}
 	return paths, nil
-}
-
-func (j *job) client(opts FetchOptions) (*download.Client, error) {
-	if j.cfg.CacheDir == "" {
-		return nil, badSetting("cache-dir", "this system names no cache folder for downloads, so give one")
-	}
-	return &download.Client{
-		CacheDir: j.cfg.CacheDir, Mirror: j.cfg.Mirror, Offline: j.cfg.Offline, Refresh: opts.Refresh,
-		Progress: func(name string, done, total int64) {
-			j.send(Event{Kind: Download, Message: name, Done: done, Total: max(total, 0)})
-		},
-		Notice: func(message string) { j.send(Event{Kind: Note, Message: message}) },
-	}, nil
 }
 
 func (j *job) findECharts(ctx context.Context) (echarts.Library, error) {

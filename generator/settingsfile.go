@@ -61,8 +61,10 @@ func (c *Config) resolve(dir string) {
 	if !slices.Contains(DataSets(), c.MovieLens) || exists(filepath.Join(dir, c.MovieLens)) {
 		paths = append(paths, &c.MovieLens)
 	}
-	for _, in := range c.inputs() {
-		paths = append(paths, in.path)
+	for _, in := range c.inputsAndNames() {
+		if *in.path != in.name || exists(filepath.Join(dir, in.name)) {
+			paths = append(paths, in.path)
+		}
 	}
 	for _, path := range paths {
 		rest, inHome := strings.CutPrefix(*path, "~/")

@@ -98,6 +98,43 @@ func TestReadConfigNamesTheFault(t *testing.T) {
 	}
 }
 
+func TestMangledPathsAreRefused(t *testing.T) {
+	for _, setting := range pathSettings {
+		for _, value := range []string{
+			`"D:\temp\noir"`, `"C:\Users\me"`, `"data\films"`, `"D:\x64"`, `"D:\exports"`, `"D:\\noir\"`, `"""a\b"""`,
+			`"D:\\a\raw"`, `["a", "D:\new"]`, "[\n'a',\n" + `"D:\data"` + "\n]",
+		} {
+			_, _, fault := parseConfig([]byte(setting + " = " + value + "\n"))
+			if fault == nil || fault.Line == 0 || !strings.Contains(fault.Error(), pathRemedy) {
+				t.Errorf("%s = %s: got %v", setting, value, fault)
+			}
+		}
+	}
+	for value, want := range map[string]string{
+		`'D:\temp\noir'`: `D:\temp\noir`, `"D:\\temp\\noir"`: `D:\temp\noir`, `"s\u00e9rie" # not D:\temp`: "série", `""`: "",
+	} {
+		if cfg, _, fault := parseConfig([]byte("title = \"a\\tb\"\nout = " + value)); fault != nil || cfg.Out != want {
+			t.Errorf("%s: got %q, %v", value, cfg.Out, fault)
+		}
+	}
+}
+
+func TestANameIsNoPathUnlessItIsBesideTheFile(t *testing.T) {
+	t.Chdir(t.TempDir())
+	const text = "imdb = 'fetch'\nreviews = ['aclimdb', 'mine.csv']"
+	mine := filepath.Join("project", "mine.csv")
+	if cfg, err := readConfigText(t, text); err != nil || cfg.IMDb != "fetch" || !cmp.Equal(cfg.Reviews, []string{"aclimdb", mine}) {
+		t.Errorf("got %+v, %v", cfg, err)
+	}
+	folder := filepath.Join("project", "aclimdb")
+	if err := os.Mkdir(folder, 0o755); err != nil {
+		t.Fatal(err)
+	}
+	if cfg, err := readConfigText(t, text); err != nil || !cmp.Equal(cfg.Reviews, []string{folder, mine}) {
+		t.Errorf("got %+v, %v", cfg, err)
+	}
+}
+
 func FuzzParseConfig(f *testing.F) {
 	for _, seed := range []string{"format = 1\nmin_users = 3\ntheta = [1, 2, 3, 4]", "[[a]]\nb.c = {d = 1}", `"" = 1`, `"\u0066ormat" = 2`} {
 		f.Add([]byte(seed))

@@ -13,6 +13,8 @@ import (
 
 	"github.com/noiratlas/noiratlas/generator/internal/analyse/classify"
 	"github.com/noiratlas/noiratlas/generator/internal/read/dataset"
+	"github.com/noiratlas/noiratlas/generator/internal/read/download"
+	"github.com/noiratlas/noiratlas/generator/internal/read/terms"
 )
 
 // A SettingError is a fault in the settings themselves, found before any work.
@@ -74,17 +76,26 @@ func (c *Config) checkInputs() error {
 	if c.Links != "" && c.MovieLens == "" {
 		return badSetting("links", "it links MovieLens's films to IMDb, so it needs --movielens")
 	}
+	if isName(c.IMDb, fetchIMDb) && c.MovieLens == "" {
+		return badSetting("imdb", "%s goes with --movielens. For other data, give the path that `noiratlas fetch %s` prints", fetchIMDb, imdbName)
+	}
+	set, _ := download.Lookup(c.MovieLens)
+	if c.RequirePermission && !c.Permission && set.Redistribution == terms.Forbidden && !exists(c.MovieLens) {
+		return needsPermission(set.Name)
+	}
 	readTwice := []string{"drop", "keep", "people", "list"}
 	for _, in := range c.inputs() {
 		info, err := os.Stat(*in.path)
 		switch {
+		case errors.Is(err, fs.ErrNotExist) && in.name != "":
+			return fmt.Errorf("--%s: %s does not exist. Give a path, or %s to download it", in.setting, *in.path, in.name)
 		case errors.Is(err, fs.ErrNotExist):
 			return fmt.Errorf("--%s: %s does not exist", in.setting, *in.path)
 		case err != nil:
 			return fmt.Errorf("--%s: %w", in.setting, err)
-		case in.folder && !info.IsDir():
+		case in.kind == aFolder && !info.IsDir():
 			return fmt.Errorf("--%s: %s is a file; name a folder", in.setting, *in.path)
-		case !in.folder && info.IsDir():
+		case in.kind == aFile && info.IsDir():
 			return fmt.Errorf("--%s: %s is a folder; name a file", in.setting, *in.path)
 		case info.Mode()&fs.ModeNamedPipe != 0 && slices.Contains(readTwice, in.setting):
 			return fmt.Errorf("--%s: %s is a pipe, which cannot be read again for its checksum; save it as a file", in.setting, *in.path)

@@ -18,7 +18,8 @@ import (
 
 // smallSet recasts the sample as the publishers' files: the folder "small", zips
 // of it under two sets' names, and IMDb's files. In those, Chinatown has moved to
-// the id tt9999999, and M is labelled noir.
+// the id tt9999999, and M is labelled noir. The folder "partial" holds one zip
+// alone, and "wrong" holds it under the other's name.
 func smallSet(t *testing.T) (dir string) {
 	read := func(name string) [][]string {
 		return must(csv.NewReader(bytes.NewReader(must(fs.ReadFile(content.FS, name)))).ReadAll())[1:]
@@ -49,7 +50,17 @@ func smallSet(t *testing.T) (dir string) {
 		}
 	}
 	files := set("small")
-	files["ml-20m.zip"], files["ml-latest.zip"] = zipped(t, set("ml-20m")), zipped(t, set("ml-latest"))
+	latest := set("ml-latest")
+	latest["ml-latest/README.txt"] = &fstest.MapFile{Data: []byte("This dataset (ml-latest) is made up.\n")}
+	files["ml-latest.zip"] = zipped(t, latest)
+	files["partial/ml-latest.zip"], files["wrong/ml-20m.zip"] = files["ml-latest.zip"], files["ml-latest.zip"]
+	// A download is checked by its number of movies.
+	for n := len(movies); n <= 27_278; n++ {
+		id := strconv.Itoa(8_000_000 + n)
+		movies, links = append(movies, []string{id, "Filler (2000)", "Documentary"}), append(links, []string{id, id, ""})
+	}
+	files["ml-20m.zip"] = zipped(t, set("ml-20m"))
+	files["aclImdb_v1.tar.gz"] = gzipped(t, "not Stanford's")
 	files["title.basics.tsv.gz"] = gzipped(t, strings.Join(basics, "\n")+"\n")
 	files["name.basics.tsv.gz"] = gzipped(t, "nconst\tprimaryName\tknownForTitles\nnm0000485\tFritz Lang\ttt0022100\n")
 	dir = t.TempDir()

@@ -26,7 +26,7 @@ func flagsOf(c *generator.Config) *pflag.FlagSet {
 	number := func(field *int, name, usage string) { f.Var((*positive)(field), name, usage) }
 
 	text(&c.MovieLens, "movielens", "MovieLens's `PATH|NAME`: a folder, a zip, or a set to fetch, such as ml-25m")
-	text(&c.IMDb, "imdb", "IMDb's title.basics `FILE`, or none to go by the films' own genres")
+	text(&c.IMDb, "imdb", "IMDb's title.basics `FILE`, or fetch to download it, or none to go by the films' own genres")
 	text(&c.Links, "links", "a `FILE` in place of the set's links.csv")
 	f.StringArrayVar(&c.Tags, "tags", c.Tags, "a `FILE` of imdb_id,tag, beside MovieLens or in its place (repeatable)")
 	f.StringArrayVar(&c.Keywords, "keywords", c.Keywords, "a `FILE` of keywords, such as Kaggle's keywords.csv (repeatable)")
@@ -54,8 +54,10 @@ func flagsOf(c *generator.Config) *pflag.FlagSet {
 	text(&c.Templates, "templates", "a `DIR` of files that override the embedded templates")
 	text(&c.Assets, "assets", "a `DIR` of files that override or join the embedded assets")
 	text(&c.ECharts, "echarts", "take echarts.min.js from `FILE`")
+	f.BoolVar(&c.Permission, "permission", c.Permission, "state that GroupLens lets you redistribute the MovieLens set")
+	f.BoolVar(&c.RequirePermission, "require-permission", c.RequirePermission, "stop at a set that may not be redistributed, unless --permission is given")
 
-	text(&c.Mirror, "mirror", "download data from `URL` in place of the publishers")
+	text(&c.Mirror, "mirror", "download data from `URL`, and from the publishers only what it lacks")
 	text(&c.CacheDir, "cache-dir", "keep downloads and the results of slow steps in `DIR` (default in your cache folder)")
 	f.BoolVar(&c.NoCache, "no-cache", c.NoCache, "compute every step anew, and keep none")
 	f.BoolVar(&c.Offline, "offline", c.Offline, "download nothing")
@@ -91,6 +93,8 @@ func complete(cmd *cobra.Command, flag *pflag.Flag) {
 	switch placeholder, _ := pflag.UnquoteUsage(flag); {
 	case flag.Name == "movielens":
 		values, directive = generator.DataSets(), cobra.ShellCompDirectiveDefault
+	case flag.Name == "imdb":
+		values, directive = []string{"fetch\tdownload IMDb's titles", "none\tgo by the films' own genres"}, cobra.ShellCompDirectiveDefault
 	case flag.Name == "reviews":
 		values, directive = []string{"aclimdb"}, cobra.ShellCompDirectiveDefault
 	case flag.Name == "answer":

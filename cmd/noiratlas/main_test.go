@@ -66,7 +66,7 @@ func isolation(t *testing.T) []string {
 		"PATH=" + filepath.SplitList(os.Getenv("PATH"))[0], // where TestMain put the command
 		"HOME=" + home, "XDG_CACHE_HOME=" + home, "LocalAppData=" + home,
 		"HTTP_PROXY=" + proxy.URL, "HTTPS_PROXY=" + proxy.URL, "NO_PROXY=", "no_proxy=",
-		"NOIRATLAS_ECHARTS_CDN=off",
+		"NOIRATLAS_ECHARTS_CDN=off", "NOIRATLAS_PUBLISHERS=off",
 	}
 }
 

@@ -3,7 +3,6 @@ package download
 import (
 	"bytes"
 	"context"
-	"crypto/md5"
 	"errors"
 	"fmt"
 	"net/http"
@@ -16,12 +15,13 @@ import (
 	"testing"
 	"time"
 
+	"github.com/noiratlas/noiratlas/generator/internal/read/terms"
 	"github.com/noiratlas/noiratlas/generator/internal/testkit/testenv"
 )
 
 func newClient(s *server, cacheDir string) *Client {
 	return &Client{
-		CacheDir: cacheDir, Mirror: s.url,
+		CacheDir: cacheDir, Mirror: s.url, Publishers: Off,
 		patience: patience{attempts: 4, firstWait: time.Millisecond, maxWait: time.Minute, stall: time.Minute},
 	}
 }
@@ -111,7 +111,7 @@ func TestFetchThenUseTheCache(t *testing.T) {
 
 		requests := s.requests.Load()
 		for _, offline := range []bool{false, true} {
-			must(t, k.fetch(t.Context(), &Client{CacheDir: c.CacheDir, Mirror: s.url, Offline: offline, Notice: c.Notice}, 1))
+			must(t, k.fetch(t.Context(), &Client{CacheDir: c.CacheDir, Mirror: s.url, Publishers: Off, Offline: offline, Notice: c.Notice}, 1))
 		}
 		if s.requests.Load() != requests {
 			t.Error("a cached file cost a request")
@@ -139,6 +139,15 @@ func TestRecovers(t *testing.T) {
 		"ranges without a size": first(1, func(_ *server, w http.ResponseWriter, _ *http.Request) {
 			w.Header().Set("Content-Range", "bytes 0-511/*")
 			w.WriteHeader(http.StatusPartialContent)
+		}),
+		"a new ETag each time": func(s *server, w http.ResponseWriter, r *http.Request) {
+			withETag([]string{fmt.Sprintf(`"%d"`, s.requests.Load())}, serve)(s, w, r)
+		},
+		"only the first range honoured": laterRanges(without("Range", serve)),
+		"later ranges refused":          laterRanges(status(http.StatusForbidden, "")),
+		"later ranges fail":             laterRanges(status(http.StatusBadGateway, "")),
+		"ranges with the wrong bytes": laterRanges(func(s *server, w http.ResponseWriter, r *http.Request) {
+			serve(s, writerFunc{w, func(p []byte) (int, error) { return w.Write(make([]byte, len(p))) }}, r)
 		}),
 		"labelled as encoded": func(s *server, w http.ResponseWriter, r *http.Request) {
 			w.Header().Set("Content-Encoding", "gzip")
@@ -216,7 +225,7 @@ func TestNextRun(t *testing.T) {
 	})
 	forEachKind(t, "drops damaged parts", serve, func(t *testing.T, k kind, s *server, c *Client) {
 		interrupt(t, k, s, c)
-		parts, _ := filepath.Glob(filepath.Join(newEntry(c.CacheDir, k.entry).partial, "t*.part"))
+		parts, _ := filepath.Glob(filepath.Join(c.entry(k.entry).partial, "t*.part"))
 		must(t, os.WriteFile(parts[0], []byte("rubbish"), 0o666))
 		must(t, k.fetch(t.Context(), newClient(s, c.CacheDir), 1))
 	})
@@ -294,33 +303,10 @@ func TestDamagedFileOnTheServer(t *testing.T) {
 				s.edit(k.file, damage)
 				s.edit(zipName+".md5", func([]byte) []byte { return nil })
 				wantError(t, k.fetch(t.Context(), c, 1), "damaged")
-				if e := newEntry(c.CacheDir, k.entry); e.exists() {
+				if exists(c.entry(k.entry).dir) {
 					t.Error("it entered the cache")
 				}
 			})
-		}
-	}
-}
-
-func TestWholeZipIsCheckedByMD5(t *testing.T) {
-	archive := zipped(members(1))
-	right, wrong := fmt.Sprintf("%X", md5.Sum(archive)), strings.Repeat("0", 32)
-	for _, test := range []struct{ set, beside, want string }{
-		{"ml-20m", "MD5 (ml-20m.zip) = " + right, ""},
-		{"ml-20m", "MD5 (ml-20m.zip) = " + wrong, "not " + wrong},
-		{"ml-20m", wrong + "  ml-20m.zip\n", "not " + wrong},
-		{"ml-20m", "<html>" + wrong, ""},
-		{"ml-25m", right, ""},
-		{"ml-25m", "", "not 6b51fb2759a8657d3bfcbfc42b592ada"},
-	} {
-		s := newServer(t, without("Range", serve))
-		s.edit(test.set+".zip", func([]byte) []byte { return archive })
-		s.edit(test.set+".zip.md5", func(b []byte) []byte { return append(b, test.beside...) })
-		_, err := newClient(s, t.TempDir()).MovieLens(t.Context(), test.set)
-		if test.want == "" {
-			must(t, err)
-		} else {
-			wantError(t, err, test.want)
 		}
 	}
 }
@@ -337,7 +323,7 @@ func TestZipWithoutTags(t *testing.T) {
 func TestDamagedCacheIsFetchedAgain(t *testing.T) {
 	forEachKind(t, "", serve, func(t *testing.T, k kind, _ *server, c *Client) {
 		must(t, k.fetch(t.Context(), c, 1))
-		files, _ := filepath.Glob(filepath.Join(newEntry(c.CacheDir, k.entry).dir, "[rt]*"))
+		files, _ := filepath.Glob(filepath.Join(c.entry(k.entry).dir, "[rt]*"))
 		if len(files) != 2 {
 			t.Fatalf("got %v, want the receipt and one file", files)
 		}
@@ -391,7 +377,7 @@ func TestClientsAtOnceDownloadOnce(t *testing.T) {
 }
 
 func TestWrongCalls(t *testing.T) {
-	c := &Client{CacheDir: t.TempDir(), Mirror: "/srv/mirror"}
+	c := &Client{CacheDir: t.TempDir(), Mirror: "/srv/mirror", Publishers: Off}
 	_, err := c.MovieLens(t.Context(), "ml-10m")
 	wantError(t, err, "choose one of ml-20m, ml-25m, ml-32m, ml-latest, ml-latest-small")
 	_, err = c.IMDb(t.Context(), "../title.akas.tsv.gz")
@@ -445,8 +431,8 @@ func TestRecognize(t *testing.T) {
 		if set.Name != test.want || ok != (test.want != "") {
 			t.Errorf("%+v: got %q, %v", test, set.Name, ok)
 		}
-		if closed := slices.Contains([]string{"ml-10m", "ml-20m", "ml-25m"}, set.Name); ok && set.Redistributable == closed {
-			t.Errorf("%s: Redistributable is %v", set.Name, set.Redistributable)
+		if closed := slices.Contains([]string{"ml-10m", "ml-20m", "ml-25m"}, set.Name); ok && (set.Redistribution == terms.Forbidden) != closed {
+			t.Errorf("%s: Redistribution is %v", set.Name, set.Redistribution)
 		}
 	}
 }

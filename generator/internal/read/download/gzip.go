@@ -4,14 +4,13 @@ import (
 	"context"
 	"fmt"
 	"io"
-	"os"
 	"path/filepath"
 
 	"github.com/klauspost/compress/gzip"
 )
 
-// fetchGzip fetches a whole gzip file, and checks it by its own CRC.
-func fetchGzip(ctx context.Context, t *transfer) error {
+// fetchGzip fetches a whole gzip file, and checks it by its own CRC, and by md5 unless that is "".
+func fetchGzip(ctx context.Context, t *transfer, md5 string) error {
 	whole, err := t.probe(ctx, "\x1f\x8b")
 	if err != nil {
 		return err
@@ -26,18 +25,16 @@ func fetchGzip(ctx context.Context, t *transfer) error {
 	if err != nil {
 		return err
 	}
-	if err := verifyGzip(t.partPath(t.name)); err != nil {
+	if err := t.checkMD5(t.name, md5); err != nil {
 		return err
 	}
-	return os.Rename(t.partPath(t.name), filepath.Join(t.finishedDir(), t.name))
+	if err := t.disk.read(t.partPath(t.name), verifyGzip); err != nil {
+		return err
+	}
+	return t.disk.Rename(t.partPath(t.name), filepath.Join(t.finishedDir(), t.name))
 }
 
-func verifyGzip(path string) error {
-	file, err := os.Open(path)
-	if err != nil {
-		return err
-	}
-	defer file.Close()
+func verifyGzip(file openFile) error {
 	zr, err := gzip.NewReader(file)
 	if err == nil {
 		err = copyBounded(io.Discard, zr)

@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"io/fs"
 	"net"
+	"os"
 	"time"
 
 	"github.com/cenkalti/backoff/v5"
@@ -34,7 +35,7 @@ func (c *Client) retry(ctx context.Context, t *transfer, attempt func(context.Co
 	waits := backoff.NewExponentialBackOff()
 	waits.InitialInterval, waits.Multiplier = p.firstWait, 2
 	var furthest int64
-	var failures, damaged int
+	var failures, damaged, changed int
 	for {
 		err := attempt(ctx, t)
 		if err == nil || ctx.Err() != nil {
@@ -42,9 +43,13 @@ func (c *Client) retry(ctx context.Context, t *transfer, attempt func(context.Co
 		}
 		if errors.Is(err, errDamaged) {
 			damaged++
+			furthest, t.done = 0, 0
 			if err := t.discard(); err != nil {
 				return err
 			}
+		}
+		if errors.Is(err, errChanged) {
+			changed++
 		}
 		if t.done > furthest {
 			furthest, failures = t.done, 0
@@ -54,6 +59,10 @@ func (c *Client) retry(ctx context.Context, t *transfer, attempt func(context.Co
 		if hopeless(err) || failures == p.attempts || damaged == 2 {
 			return err
 		}
+		// A file that changes twice has rather a new ETag each time, or no true ranges.
+		// Whatever else is wrong with ranges, the last attempt does without them. They
+		// return after a plain attempt fails, as only they get through a line that drops.
+		t.plain = t.ranged && (changed >= 2 || errors.Is(err, errDamaged) || errors.Is(err, errRangeRefused) || failures == p.attempts-1)
 
 		wait := waits.NextBackOff()
 		if status, ok := errors.AsType[*statusError](err); ok {
@@ -80,7 +89,8 @@ func hopeless(err error) bool {
 		return dns.IsNotFound
 	}
 	_, disk := errors.AsType[*fs.PathError](err)
+	_, move := errors.AsType[*os.LinkError](err)
 	_, certificate := errors.AsType[*tls.CertificateVerificationError](err)
 	_, permanent := errors.AsType[*backoff.PermanentError](err)
-	return disk || certificate || permanent
+	return disk || move || certificate || permanent
 }

@@ -44,6 +44,16 @@ const (
 	bulk     = 100_000 // the size of what a test downloads
 )
 
+// Editions from this one on are small, for a test that downloads them hundreds of times.
+const small = 10
+
+func sizeOf(edition byte) int {
+	if edition >= small {
+		return 1000
+	}
+	return bulk
+}
+
 // noise does not compress.
 func noise(seed byte, size int) []byte {
 	data := make([]byte, size)
@@ -57,8 +67,8 @@ func members(edition byte) map[string][]byte {
 		"README.txt":  []byte("This dataset (ml-latest-small) is made up."),
 		"links.csv":   {},
 		"movies.csv":  fmt.Appendf(nil, "movieId,title,genres\n%d,M (1931),Crime\n", edition),
-		"ratings.csv": noise(0, 5*bulk),
-		"tags.csv":    noise(edition, bulk),
+		"ratings.csv": noise(0, 5*sizeOf(edition)),
+		"tags.csv":    noise(edition, sizeOf(edition)),
 	}
 }
 
@@ -80,7 +90,7 @@ func zipped(files map[string][]byte) []byte {
 func gzipped(edition byte) []byte {
 	var b bytes.Buffer
 	zw := gzip.NewWriter(&b)
-	_, _ = zw.Write(noise(edition, bulk))
+	_, _ = zw.Write(noise(edition, sizeOf(edition)))
 	zw.Close()
 	return b.Bytes()
 }
@@ -166,6 +176,17 @@ func (w writerFunc) Write(p []byte) (int, error) { return w.write(p) }
 func first(n int64, f fault) fault {
 	return func(s *server, w http.ResponseWriter, r *http.Request) {
 		if s.requests.Load() <= n {
+			f(s, w, r)
+		} else {
+			serve(s, w, r)
+		}
+	}
+}
+
+// laterRanges applies f to each request for a range but the probe.
+func laterRanges(f fault) fault {
+	return func(s *server, w http.ResponseWriter, r *http.Request) {
+		if asked := r.Header.Get("Range"); asked != "" && asked != "bytes=0-511" {
 			f(s, w, r)
 		} else {
 			serve(s, w, r)

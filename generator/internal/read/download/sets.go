@@ -1,19 +1,23 @@
 package download
 
 import (
+	"bytes"
 	"path/filepath"
 	"regexp"
 	"strings"
+
+	"github.com/noiratlas/noiratlas/generator/internal/read/terms"
 )
 
 // A Set is one of GroupLens's MovieLens data sets.
 type Set struct {
-	Name            string
-	Terms           string // a summary; the set's README is what binds
-	Redistributable bool
+	Name           string
+	Redistribution terms.Redistribution
 
-	movies    int    // 0 if it changes from one edition to the next
+	movies    int    // in the edition that we know; 0 for none
+	changing  bool   // GroupLens issues new editions under this name
 	md5       string // of the zip, if known
+	size      int64  // of the zip, if known
 	localOnly bool   // it lacks links.csv, so a name is not enough to build from
 }
 
@@ -21,28 +25,21 @@ type Set struct {
 type Edition struct {
 	Used       bool
 	Name       string // such as "ml-25m"; "" if it was not recognised
-	Terms      string
-	Restricted bool // its terms forbid redistribution
+	Terms      string // its conditions, as a paragraph; "" if it was not recognised
+	Restricted bool   // its terms forbid redistribution, and the user states no permission
+	Warned     bool   // the user was told so
+
+	Redistribution terms.Redistribution
+	README         string // GroupLens's own, if it came with the set
 }
 
-const (
-	researchTerms = "MovieLens data is for research, not for commercial use. " +
-		"Credit GroupLens and cite Harper and Konstan (2015), doi:10.1145/2827872. "
-	openTerms   = researchTerms + "This set may be redistributed on the same terms."
-	closedTerms = researchTerms + "This set may not be redistributed without GroupLens's permission; " +
-		"for a site that you publish, use ml-32m."
-	imdbTerms = "IMDb's files are for personal, non-commercial use, and may not be republished as a database. " +
-		"Information courtesy of IMDb (https://www.imdb.com). Used with permission."
-	stanfordTerms = "Stanford's reviews come with no licence, and their texts are IMDb users' own. Cite Maas and others (2011)."
-)
-
 var sets = []Set{
-	{Name: "ml-10m", Terms: closedTerms, movies: 10_681, localOnly: true},
-	{Name: "ml-20m", Terms: closedTerms, movies: 27_278},
-	{Name: "ml-25m", Terms: closedTerms, movies: 62_423, md5: "6b51fb2759a8657d3bfcbfc42b592ada"},
-	{Name: "ml-32m", Terms: openTerms, Redistributable: true, movies: 87_585, md5: "d472be332d4daa821edc399621853b57"},
-	{Name: "ml-latest", Terms: openTerms, Redistributable: true},
-	{Name: "ml-latest-small", Terms: openTerms, Redistributable: true, movies: 9_742},
+	{Name: "ml-10m", Redistribution: terms.Forbidden, movies: 10_681, localOnly: true},
+	{Name: "ml-20m", Redistribution: terms.Forbidden, movies: 27_278},
+	{Name: "ml-25m", Redistribution: terms.Forbidden, movies: 62_423, md5: "6b51fb2759a8657d3bfcbfc42b592ada"},
+	{Name: "ml-32m", Redistribution: terms.Allowed, movies: 87_585, md5: "d472be332d4daa821edc399621853b57", size: 238_950_008},
+	{Name: "ml-latest", Redistribution: terms.Allowed, changing: true},
+	{Name: "ml-latest-small", Redistribution: terms.Allowed, movies: 9_742, changing: true},
 }
 
 // Names lists the sets that can be fetched.
@@ -74,10 +71,8 @@ var (
 // README's text first, then the number of rows in the movies file, then the name
 // of the folder or zip. Any of them may be zero.
 func Recognize(path string, readme []byte, movies int) (Set, bool) {
-	if m := nameInReadme.FindSubmatch(readme); m != nil {
-		if set, ok := named(strings.ToLower(string(m[1]))); ok {
-			return set, true
-		}
+	if set, ok := named(nameIn(readme)); ok {
+		return set, true
 	}
 	for _, set := range sets {
 		if movies > 0 && set.movies == movies {
@@ -88,6 +83,19 @@ func Recognize(path string, readme []byte, movies int) (Set, bool) {
 		return named(m[1])
 	}
 	return Set{}, false
+}
+
+// IsREADME tells a README of GroupLens's from somebody's notes under that name.
+func IsREADME(text []byte) bool {
+	return nameIn(text) != "" || bytes.Contains(text, []byte("GroupLens"))
+}
+
+// nameIn returns what a README calls its set, or "".
+func nameIn(readme []byte) string {
+	if m := nameInReadme.FindSubmatch(readme); m != nil {
+		return strings.ToLower(string(m[1]))
+	}
+	return ""
 }
 
 func named(name string) (Set, bool) {

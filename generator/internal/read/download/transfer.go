@@ -23,8 +23,9 @@ import (
 const maxFileSize = 8 << 30
 
 var (
-	errChanged  = errors.New("the file changed on the server")
-	errTooLarge = backoff.Permanent(fmt.Errorf("the file is larger than %d GiB", maxFileSize>>30))
+	errChanged      = errors.New("the file changed on the server")
+	errRangeRefused = errors.New("the server refuses a part of the file")
+	errTooLarge     = backoff.Permanent(fmt.Errorf("the file is larger than %d GiB", maxFileSize>>30))
 )
 
 // A transfer brings one remote file, or parts of it, into a folder where a
@@ -32,16 +33,22 @@ var (
 type transfer struct {
 	name     string
 	address  *url.URL
+	disk     disk
 	dir      string
 	stall    time.Duration
 	progress func(name string, done, total int64)
 
+	plain       bool    // ranges have failed, so ask for the whole file
+	ranged      bool    // the current attempt goes by ranges
 	edition     edition // set by probe
 	done, total int64   // of the current attempt, with what it found on disk
 }
 
-func (c *Client) newTransfer(name string, address *url.URL, dir string) *transfer {
-	return &transfer{name: name, address: address, dir: dir, stall: cmp.Or(c.patience, defaultPatience).stall, progress: c.Progress}
+func (c *Client) newTransfer(name string, address *url.URL, e entry) *transfer {
+	return &transfer{
+		name: name, address: address, disk: e.disk, dir: e.partial,
+		stall: cmp.Or(c.patience, defaultPatience).stall, progress: c.Progress,
+	}
 }
 
 // finishedDir is where an attempt puts verified files.
@@ -50,26 +57,15 @@ func (t *transfer) finishedDir() string { return filepath.Join(t.dir, "finished"
 // partPath is where bytes wait as they came from the server.
 func (t *transfer) partPath(name string) string { return filepath.Join(t.dir, name+".part") }
 
-func (t *transfer) discard() error { return os.RemoveAll(t.dir) }
+func (t *transfer) discard() error { return t.disk.RemoveAll(t.dir) }
 
 // probe starts an attempt. If the server honours ranges, it keeps the parts that
 // belong to this edition of the file and returns nil. If not, it returns an
 // answer with the whole file, which the caller must close.
 func (t *transfer) probe(ctx context.Context, magic string) (whole *http.Response, err error) {
 	const sniffed = 512
-	t.done = 0
-	resp, err := request(ctx, t.address, http.Header{"Range": {fmt.Sprintf("bytes=0-%d", sniffed-1)}}, t.stall)
-	status, failed := errors.AsType[*statusError](err)
-	refused := failed && !status.temporary() && status.code != http.StatusNotFound
-	if err == nil && resp.StatusCode == http.StatusPartialContent {
-		if _, _, usable := parsePartial(resp); !usable {
-			resp.Body.Close()
-			refused = true
-		}
-	}
-	if refused {
-		resp, err = request(ctx, t.address, nil, t.stall)
-	}
+	t.done, t.ranged = 0, false
+	resp, err := t.firstRequest(ctx, sniffed)
 	if err != nil {
 		return nil, err
 	}
@@ -91,8 +87,8 @@ func (t *transfer) probe(ctx context.Context, magic string) (whole *http.Respons
 	}
 
 	_, e, ranges := parsePartial(resp)
-	if ranges {
-		t.edition = e
+	if ranges && !t.plain {
+		t.edition, t.ranged = e, true
 		return nil, t.keepPartsOf(fmt.Sprintln(e.size, e.validator))
 	}
 	if err := t.keepPartsOf(""); err != nil {
@@ -105,20 +101,38 @@ func (t *transfer) probe(ctx context.Context, magic string) (whole *http.Respons
 	return resp, nil
 }
 
+// firstRequest asks for the first bytes of the file or, if that is of no use, for all of it.
+func (t *transfer) firstRequest(ctx context.Context, size int) (*http.Response, error) {
+	if !t.plain {
+		resp, err := request(ctx, t.address, http.Header{"Range": {fmt.Sprintf("bytes=0-%d", size-1)}}, t.stall)
+		if err != nil {
+			if status, ok := errors.AsType[*statusError](err); !ok || status.temporary() || status.missing() {
+				return nil, err
+			}
+		} else {
+			if start, _, ok := parsePartial(resp); ok && start == 0 || resp.StatusCode == http.StatusOK {
+				return resp, nil
+			}
+			resp.Body.Close()
+		}
+	}
+	return request(ctx, t.address, nil, t.stall)
+}
+
 // keepPartsOf empties the folder, unless it holds parts of the named edition.
 func (t *transfer) keepPartsOf(edition string) error {
 	path := filepath.Join(t.dir, "edition.txt")
 	outdated := t.dir
-	if found, _ := os.ReadFile(path); edition != "" && string(found) == edition {
+	if found, _ := t.disk.readFile(path); edition != "" && string(found) == edition {
 		outdated = t.finishedDir()
 	}
-	if err := os.RemoveAll(outdated); err != nil {
+	if err := t.disk.RemoveAll(outdated); err != nil {
 		return err
 	}
-	if err := os.MkdirAll(t.finishedDir(), 0o777); err != nil {
+	if err := t.disk.MkdirAll(t.finishedDir()); err != nil {
 		return err
 	}
-	return os.WriteFile(path, []byte(edition), 0o666)
+	return t.disk.writeFile(path, strings.NewReader(edition))
 }
 
 // openRange returns size bytes of the probed edition, from start.
@@ -130,6 +144,8 @@ func (t *transfer) openRange(ctx context.Context, start, size int64) (io.ReadClo
 	resp, err := request(ctx, t.address, header, t.stall)
 	if status, ok := errors.AsType[*statusError](err); ok && status.code == http.StatusRequestedRangeNotSatisfiable {
 		return nil, errChanged
+	} else if ok && !status.temporary() {
+		return nil, errRangeRefused
 	} else if err != nil {
 		return nil, err
 	}
@@ -145,7 +161,7 @@ func (t *transfer) saveRange(ctx context.Context, part string, start, size int64
 	if size > maxFileSize {
 		return errTooLarge
 	}
-	file, err := os.OpenFile(t.partPath(part), os.O_WRONLY|os.O_CREATE, 0o666)
+	file, err := t.disk.OpenFile(t.partPath(part), os.O_WRONLY|os.O_CREATE)
 	if err != nil {
 		return err
 	}
@@ -177,7 +193,7 @@ func (t *transfer) saveWhole(part string, whole *http.Response) error {
 	if t.total > maxFileSize {
 		return errTooLarge
 	}
-	return writeFile(t.partPath(part), io.TeeReader(whole.Body, t))
+	return t.disk.writeFile(t.partPath(part), io.TeeReader(whole.Body, t))
 }
 
 // Write counts bytes that have arrived.
@@ -191,24 +207,4 @@ func (t *transfer) advance(n int64) {
 	if t.progress != nil {
 		t.progress(t.name, t.done, t.total)
 	}
-}
-
-func writeFile(path string, r io.Reader) error {
-	file, err := os.Create(path)
-	if err != nil {
-		return err
-	}
-	defer file.Close()
-	if err := copyBounded(file, r); err != nil {
-		return err
-	}
-	return file.Close()
-}
-
-func copyBounded(w io.Writer, r io.Reader) error {
-	n, err := io.Copy(w, io.LimitReader(r, maxFileSize+1))
-	if n > maxFileSize {
-		return errTooLarge
-	}
-	return err
 }

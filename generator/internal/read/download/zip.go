@@ -3,13 +3,11 @@ package download
 import (
 	"archive/zip"
 	"context"
-	"crypto/md5"
 	"errors"
 	"fmt"
 	"hash/crc32"
 	"io"
 	"net/http"
-	"os"
 	"path"
 	"path/filepath"
 	"regexp"
@@ -21,9 +19,12 @@ import (
 )
 
 // The members that the atlas reads. The rest, mostly ratings, is far larger.
-var neededMembers = []string{"movies.csv", "links.csv", "tags.csv"}
+var neededMembers = []string{moviesMember, "links.csv", "tags.csv"}
 
-const readmeMember = "README.txt"
+const (
+	moviesMember = "movies.csv"
+	readmeMember = "README.txt"
+)
 
 // fetchZip takes the needed members out of a remote zip.
 func fetchZip(ctx context.Context, t *transfer, set Set) error {
@@ -32,13 +33,21 @@ func fetchZip(ctx context.Context, t *transfer, set Set) error {
 		return err
 	}
 	if whole == nil {
-		return fetchMembers(ctx, t)
+		err = fetchMembers(ctx, t, set)
+	} else {
+		defer whole.Body.Close()
+		err = fetchWholeZip(ctx, t, set, whole)
 	}
-	defer whole.Body.Close()
-	return fetchWholeZip(ctx, t, set, whole)
+	if err != nil {
+		return err
+	}
+	return t.checkMembers(set)
 }
 
-func fetchMembers(ctx context.Context, t *transfer) error {
+func fetchMembers(ctx context.Context, t *transfer, set Set) error {
+	if err := checkSize(set, t.edition.size); err != nil {
+		return err
+	}
 	remote := &remoteFile{ctx: ctx, t: t}
 	members, err := findMembers(remote, t.edition.size)
 	if remote.err != nil {
@@ -56,7 +65,7 @@ func fetchMembers(ctx context.Context, t *transfer) error {
 		}
 	}
 	for _, m := range members {
-		if err := m.unpack(t.partPath(m.name), 0, t.finishedDir()); err != nil {
+		if err := t.disk.read(t.partPath(m.name), func(part openFile) error { return t.unpack(m, part, 0) }); err != nil {
 			return err
 		}
 	}
@@ -64,46 +73,44 @@ func fetchMembers(ctx context.Context, t *transfer) error {
 }
 
 func fetchWholeZip(ctx context.Context, t *transfer, set Set, whole *http.Response) error {
-	want, err := publishedMD5(ctx, t, set)
+	if err := checkSize(set, whole.ContentLength); err != nil {
+		return err
+	}
+	want, err := expectedMD5(ctx, t, set)
 	if err != nil {
 		return err
 	}
 	if err := t.saveWhole(t.name, whole); err != nil {
 		return err
 	}
-	file, err := os.Open(t.partPath(t.name))
-	if err != nil {
+	if err := t.checkMD5(t.name, want); err != nil {
 		return err
 	}
-	defer file.Close()
-	sum := md5.New()
-	size, err := io.Copy(sum, file)
-	if err != nil {
-		return err
-	}
-	if got := fmt.Sprintf("%x", sum.Sum(nil)); want != "" && got != want {
-		return fmt.Errorf("%w: its MD5 is %s, not %s", errDamaged, got, want)
-	}
-	members, err := findMembers(file, size)
-	if err != nil {
-		return err
-	}
-	for _, m := range members {
-		if err := m.unpack(file.Name(), m.start, t.finishedDir()); err != nil {
+	return t.disk.read(t.partPath(t.name), func(file openFile) error {
+		members, err := findMembers(file, t.done)
+		if err != nil {
 			return err
 		}
-	}
-	return nil
+		for _, m := range members {
+			if err := t.unpack(m, file, m.start); err != nil {
+				return err
+			}
+		}
+		return nil
+	})
 }
 
 // md5Line matches what md5sum and BSD's md5 print.
 var md5Line = regexp.MustCompile(`^\s*(?:MD5 ?\(.*\) ?= ?)?([[:xdigit:]]{32})\b`)
 
-// publishedMD5 returns the sum beside the zip, else the one that we know, else "".
-func publishedMD5(ctx context.Context, t *transfer, set Set) (string, error) {
+// expectedMD5 returns the pinned sum, else the one beside the zip, else "".
+func expectedMD5(ctx context.Context, t *transfer, set Set) (string, error) {
+	if set.md5 != "" {
+		return set.md5, nil
+	}
 	resp, err := request(ctx, t.address.JoinPath("..", t.name+".md5"), nil, t.stall)
 	if status, ok := errors.AsType[*statusError](err); ok && !status.temporary() {
-		return set.md5, nil
+		return "", nil
 	} else if err != nil {
 		return "", err
 	}
@@ -112,7 +119,7 @@ func publishedMD5(ctx context.Context, t *transfer, set Set) (string, error) {
 	if m := md5Line.FindSubmatch(text); m != nil {
 		return strings.ToLower(string(m[1])), nil
 	}
-	return set.md5, err
+	return "", err
 }
 
 // A member is a file in a zip.
@@ -153,20 +160,14 @@ func findMembers(r io.ReaderAt, size int64) ([]member, error) {
 	return members, nil
 }
 
-// unpack writes the member to dir from its packed bytes, which are in the file
-// at offset, and checks its CRC.
-func (m member) unpack(packed string, offset int64, dir string) error {
-	file, err := os.Open(packed)
-	if err != nil {
-		return err
-	}
-	defer file.Close()
-	var content io.Reader = io.NewSectionReader(file, offset, m.size)
+// unpack finishes a member from its packed bytes, which start at offset, and checks its CRC.
+func (t *transfer) unpack(m member, packed io.ReaderAt, offset int64) error {
+	var content io.Reader = io.NewSectionReader(packed, offset, m.size)
 	if m.deflated {
 		content = flate.NewReader(content)
 	}
 	sum := crc32.NewIEEE()
-	if err := writeFile(filepath.Join(dir, m.name), io.TeeReader(content, sum)); err != nil {
+	if err := t.disk.writeFile(filepath.Join(t.finishedDir(), m.name), io.TeeReader(content, sum)); err != nil {
 		return asDamage(fmt.Errorf("%s: %w", m.name, err))
 	}
 	if sum.Sum32() != m.crc {
