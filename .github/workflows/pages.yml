@@ -27,26 +27,14 @@ jobs:
       - uses: actions/checkout@v6
         with:
           persist-credentials: false
-      - uses: actions/setup-go@v6
-        with:
-          go-version-file: go.mod
       - id: pages
         uses: actions/configure-pages@v6
-      - name: Keep the downloaded data
-        uses: actions/cache@v5
+      - id: atlas
+        uses: ./.github/actions/build
         with:
-          path: ${{ runner.temp }}/cache
-          key: noiratlas-data-${{ hashFiles('atlas.toml') }}
-          restore-keys: noiratlas-data-
-      - run: go install ./cmd/noiratlas
-      - name: Build
-        env:
-          BASE_URL: ${{ steps.pages.outputs.base_url }}
-        run: noiratlas build --base-url "$BASE_URL" --out "$RUNNER_TEMP/site" --cache-dir "$RUNNER_TEMP/cache" --no-cache
-      - name: Check
-        run: noiratlas check "$RUNNER_TEMP/site"
+          base-url: ${{ steps.pages.outputs.base_url }}
       - uses: actions/upload-pages-artifact@v5
         with:
-          path: ${{ runner.temp }}/site
+          path: ${{ steps.atlas.outputs.path }}
       - id: deploy
         uses: actions/deploy-pages@v5
