@@ -175,10 +175,16 @@ func shared(t *testing.T, name string) string {
 	t.Helper()
 	path := must(filepath.Abs(filepath.Join(cmp.Or(os.Getenv("NOIRATLAS_SHARED"), "../../../shared"), name)))
 	if _, err := os.Stat(path); err != nil {
-		if os.Getenv("NOIRATLAS_REQUIRE_ALL") != "" {
-			t.Fatal(err)
-		}
-		t.Skipf("this test needs real data that may not be redistributed: %v", err)
+		missing(t, "this test needs real data that may not be redistributed: %v", err)
 	}
 	return path
+}
+
+// missing skips a test that lacks something, or fails it in the full test run.
+func missing(t *testing.T, format string, args ...any) {
+	t.Helper()
+	if os.Getenv("NOIRATLAS_REQUIRE_ALL") != "" {
+		t.Fatalf(format, args...)
+	}
+	t.Skipf(format, args...)
 }
