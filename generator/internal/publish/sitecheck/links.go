@@ -51,6 +51,8 @@ func (s *site) checkLink(from *file, doc *document, l link) string {
 	switch {
 	case scheme(ref) == "file":
 		return "is a path on one computer; use a relative link"
+	case l.kind == anyURL && scheme(ref) == "":
+		return "is not a full URL, which those who read it need; begin it with the base URL"
 	case l.kind != ordinary || from.name == notFoundPage && (ref != "" || doc.base.url != ""):
 		return s.checkHostedLink(from, doc, l, fragment)
 	case scheme(ref) != "":

@@ -8,6 +8,7 @@ import (
 	"io"
 	"regexp"
 	"strings"
+	"unicode"
 
 	"golang.org/x/net/html"
 )
@@ -18,6 +19,8 @@ type document struct {
 	ids      []string
 	base     link      // of the <base> element, if any
 	problems []Problem // without File
+
+	redirects bool // the page sends its reader to another
 }
 
 type link struct {
@@ -39,35 +42,56 @@ func lines(text []byte) int { return bytes.Count(text, []byte{'\n'}) }
 func scanHTML(page []byte) document {
 	var doc document
 	z := html.NewTokenizer(bytes.NewReader(page))
-	inStyle := false
+	unseen := "" // the element that the token is in, if a reader does not see its text
+	blank := true
 	for line := 1; ; {
 		token := z.Next()
 		next := line + lines(z.Raw()) // before the tokenizer rewrites it
 		switch token {
 		case html.ErrorToken:
+			if blank && !doc.redirects {
+				doc.problems = append(doc.problems, Problem{Message: "the page is blank: it has no text and no picture"})
+			}
 			return doc
 		case html.StartTagToken, html.SelfClosingTagToken:
 			tag, hasAttributes := z.TagName()
 			if hasAttributes {
 				doc.addAttributes(z, tag, line)
 			}
-			if string(tag) == "noscript" {
+			unseen = ""
+			switch string(tag) {
+			case "noscript":
 				z.NextIsNotRawText()
+			case "style":
+				unseen = "style"
+			case "script", "title":
+				unseen = "other"
+			case "img", "svg", "canvas", "video", "audio", "iframe", "object", "embed":
+				blank = false
 			}
-			inStyle = string(tag) == "style"
 		case html.TextToken:
-			if inStyle {
+			if unseen == "style" {
 				doc.links = append(doc.links, cssLinks(z.Raw(), line)...)
+			} else if blank && unseen == "" {
+				blank = !bytes.ContainsFunc(z.Text(), visible)
 			}
 		default:
-			inStyle = false
+			unseen = ""
 		}
 		line = next
 	}
 }
 
+func visible(r rune) bool { return unicode.IsGraphic(r) && !unicode.IsSpace(r) }
+
+// refreshURL matches the content of a <meta> that sends the reader on.
+var refreshURL = regexp.MustCompile(`(?i)^\s*[\d.]+\s*[;,]\s*(?:url\s*=\s*)?["']?([^"']+)`)
+
 // srcsetURL matches one candidate, whose address may hold commas.
 var srcsetURL = regexp.MustCompile(`[\s,]*(\S*[^\s,])(?:,+|\s[^,]*|$)`)
+
+// shareImages are the properties that name the picture on a shared link.
+var shareImages = map[string]bool{"og:image": true, "og:image:url": true, "og:image:secure_url": true, "twitter:image": true}
 
 func (doc *document) addAttributes(z *html.Tokenizer, tag []byte, line int) {
 	add := func(url []byte, kind linkKind) { doc.links = append(doc.links, link{string(url), line, kind}) }
@@ -92,8 +116,10 @@ func (doc *document) addAttributes(z *html.Tokenizer, tag []byte, line int) {
 		case "name":
 			if string(tag) == "a" {
 				doc.ids = append(doc.ids, string(value))
+			} else if string(tag) == "meta" && role == nil {
+				role = value
 			}
-		case "rel", "property":
+		case "rel", "property", "http-equiv":
 			role = value
 		case "content":
 			content = value
@@ -102,8 +128,13 @@ func (doc *document) addAttributes(z *html.Tokenizer, tag []byte, line int) {
 	switch {
 	case string(role) == "og:url":
 		add(content, ownURL)
-	case string(role) == "og:image":
+	case shareImages[string(role)]:
 		add(content, anyURL)
+	case bytes.EqualFold(role, []byte("refresh")):
+		if m := refreshURL.FindSubmatch(content); m != nil {
+			add(m[1], ordinary)
+			doc.redirects = true
+		}
 	case !hasHref:
 	case string(tag) == "base":
 		doc.base = link{url: string(href), line: line}

@@ -3,7 +3,8 @@
 //
 // Every link in HTML, CSS, the sitemaps and robots.txt must lead to a file, in
 // its exact letter case, and a fragment to an id on that page. A fragment with
-// "=" is a view's state, and is not checked.
+// "=" is a view's state, and is not checked. A page must show something, or
+// send its reader on.
 //
 // Links must be relative, stay in the folder and name the file. The exceptions
 // are 404.html, canonical and Open Graph links, sitemaps and robots.txt, which

@@ -21,18 +21,18 @@ var soundSite = tree{
 	"index.html": `<link rel="canonical" href="https://noir.example/atlas/">
 		<meta content="https://noir.example/atlas/index.html" property="og:url">
 		<meta property="og:image" content="https://images.example/card.png">
-		<link rel=stylesheet href="assets/site.css?v=1"><h2 id="café">
+		<link rel=stylesheet href="assets/site.css?v=1"><h2 id="café">Noir
 		<a href="films/a%20b.html#verdict"></a><a href="films/a b.html#old"></a><a href="films/a%20b.html#sort=year"></a>
 		<a href="#caf%C3%A9"></a><a href="#"></a><a href="#top"></a><a href="?q=a/b:c&amp;x"></a>
 		<a href="https://www.imdb.com/"></a><a href="mailto:x@noir.example"></a>
 		<img srcset="data:image/png;base64,AA 1x, assets/blinds.svg 2x"><svg><use href="assets/blinds.svg#slat"/></svg>
 		<!-- <a href="gone.html"> --><script>'<a href="gone.html">'</script>`,
-	"films/a b.html":    `<p id=verdict><a name=old href="../index.html#café">`,
+	"films/a b.html":    `<p id=verdict><a name=old href="../index.html#café">M`,
 	"assets/blinds.svg": "<svg/>",
 	"assets/site.css": `a { background: url( "blinds.svg" ), url(data:image/png;base64,AA); fill: url(#lamp) }
 		/* url(gone.png) */ b { content: "url(gone.png)"; mask: url("data:image/svg+xml,<g fill='url(x)'/>") }`,
 	"404.html": `<base href="https://noir.example/atlas/"><a href="films/a%20b.html"></a><a href="/atlas/"></a>
-		<a href="https://noir.example/other/"></a><a href="mailto:x@noir.example"></a>`,
+		<a href="https://noir.example/other/"></a><a href="mailto:x@noir.example">Lost?</a>`,
 	"robots.txt":    "User-agent: *\r\nSitemap: https://noir.example/atlas/sitemap.xml\r\n",
 	"sitemap.xml":   "<sitemapindex><sitemap><loc>https://noir.example/atlas/sitemap-1.xml</loc></sitemap></sitemapindex>",
 	"sitemap-1.xml": sitemap("https://noir.example/atlas/", "https://noir.example/atlas/films/a%20b.html"),
@@ -103,13 +103,31 @@ func TestLinks(t *testing.T) {
 		`<a href="FILE:///tmp/x">`:                `"FILE:///tmp/x" is a path on one computer`,
 		`<base href="/"><a href="x.html">`:        `"x.html" depends on the <base> on line 4`,
 
-		`<link href="https://noir.example/atlas/x.html" rel=canonical>`:       `"https://noir.example/atlas/x.html" is broken: there is no x.html`,
-		`<link href="https://noir.example/films/x.html" rel=canonical>`:       `"https://noir.example/films/x.html" is outside the site, which is at https://noir.example/atlas/`,
-		`<meta property=og:image content="https://noir.example/atlas/c.png">`: `"https://noir.example/atlas/c.png" is broken`,
+		`<link href="https://noir.example/atlas/x.html" rel=canonical>`:        `"https://noir.example/atlas/x.html" is broken: there is no x.html`,
+		`<link href="https://noir.example/films/x.html" rel=canonical>`:        `"https://noir.example/films/x.html" is outside the site, which is at https://noir.example/atlas/`,
+		`<meta property=og:image content="https://noir.example/atlas/c.png">`:  `"https://noir.example/atlas/c.png" is broken`,
+		`<meta name=twitter:image content="https://noir.example/atlas/c.png">`: `"https://noir.example/atlas/c.png" is broken`,
+		`<meta property=og:image content="../assets/blinds.svg">`:              `"../assets/blinds.svg" is not a full URL`,
+		`<meta property=og:image content="">`:                                  `"" is not a full URL`,
+		`<meta http-equiv=Refresh content="0; URL='gone.html'">`:               `"gone.html" is broken`,
 	} {
 		t.Run(markup, func(t *testing.T) {
-			wantProblems(t, checkWith(t, tree{"films/x.html": "<p title='a&#10;\r\nb'>\n<!--\n-->" + markup}), "films/x.html:4: "+want)
+			wantProblems(t, checkWith(t, tree{"films/x.html": "<p title='a&#10;\r\nb'>M\n<!--\n-->" + markup}), "films/x.html:4: "+want)
 		})
+	}
+}
+
+func TestBlankPages(t *testing.T) {
+	for page, blank := range map[string]bool{
+		"": true, "\ufeff \n": true, "<!doctype html><title>M</title><style>p{}</style><body><!-- M --><p>&nbsp;</p><script>m()</script>": true,
+		"M": false, "<title>M</title><p>M": false, "<img src=assets/blinds.svg>": false, "<noscript>M</noscript>": false,
+		`<meta http-equiv="refresh" content="0; url=index.html">`: false,
+	} {
+		var want []string
+		if blank {
+			want = []string{"x.html: the page is blank"}
+		}
+		wantProblems(t, checkWith(t, tree{"x.html": page}), want...)
 	}
 }
 
@@ -126,19 +144,19 @@ func TestOtherFiles(t *testing.T) {
 		}},
 		{tree{"sitemap-1.xml": "<urlset>\n<url>"}, []string{"sitemap-1.xml:2: XML syntax error"}},
 
-		{tree{"404.html": `<a id=x href="#x"><a href="/atlas/index.html"><a href="` + base + `">`}, nil},
-		{tree{"404.html": `<a href="` + base + `gone.html">`}, []string{`404.html:1: "` + base + `gone.html" is broken`}},
-		{tree{"404.html": `<base href="/atlas/"><a href="gone.html">`}, []string{`404.html:1: "gone.html" is broken`}},
-		{tree{"404.html": `<a href="/index.html">`}, []string{`404.html:1: "/index.html" is outside`}},
-		{tree{"404.html": `<a href="index.html">`}, []string{`404.html:1: "index.html" is relative`}},
+		{tree{"404.html": `?<a id=x href="#x"><a href="/atlas/index.html"><a href="` + base + `">`}, nil},
+		{tree{"404.html": `?<a href="` + base + `gone.html">`}, []string{`404.html:1: "` + base + `gone.html" is broken`}},
+		{tree{"404.html": `?<base href="/atlas/"><a href="gone.html">`}, []string{`404.html:1: "gone.html" is broken`}},
+		{tree{"404.html": `?<a href="/index.html">`}, []string{`404.html:1: "/index.html" is outside`}},
+		{tree{"404.html": `?<a href="index.html">`}, []string{`404.html:1: "index.html" is relative`}},
 
 		// The base URL, when the home page does not give it.
-		{tree{"index.html": "<p id=café>", "robots.txt": "Sitemap: " + base + "x"}, []string{"robots.txt:1: "}},
-		{tree{"index.html": "<p id=café>", "404.html": "", "sitemap.xml": sitemap(base+"films/x.html", base+"index.html")}, []string{"sitemap.xml:2: "}},
-		{tree{"index.html": "<p id=café>", "sitemap.xml": "", "404.html": `<a href="index.html"><a href="/index.html"><a href="x">`}, []string{`404.html:1: "x" is broken`}},
+		{tree{"index.html": "<p id=café>M", "robots.txt": "Sitemap: " + base + "x"}, []string{"robots.txt:1: "}},
+		{tree{"index.html": "<p id=café>M", "404.html": "?", "sitemap.xml": sitemap(base+"films/x.html", base+"index.html")}, []string{"sitemap.xml:2: "}},
+		{tree{"index.html": "<p id=café>M", "sitemap.xml": "", "404.html": `?<a href="index.html"><a href="/index.html"><a href="x">`}, []string{`404.html:1: "x" is broken`}},
 
 		{tree{"Films/x": "", "é": "", "e\u0301": ""}, []string{"films: on a disk that ignores case, this is the same name as Films", "é: on a disk"}},
-		{tree{"a?.js": "", "b./x": "", "con.html": "", "conan.html": "", "d/LPT1": ""}, []string{"a?.js: Windows", "b.: Windows", "con.html: Windows", "d/LPT1: Windows"}},
+		{tree{"a?.js": "", "b./x": "", "con.html": "M", "conan.html": "M", "d/LPT1": ""}, []string{"a?.js: Windows", "b.: Windows", "con.html: Windows", "d/LPT1: Windows"}},
 	} {
 		wantProblems(t, checkWith(t, test.changes), test.want...)
 	}
@@ -169,7 +187,7 @@ func TestSizeLimits(t *testing.T) {
 
 func TestSymbolicLinks(t *testing.T) {
 	report, err := check(t.Context(), fstest.MapFS{
-		homePage:    {Data: []byte(`<a href="home.html">`)},
+		homePage:    {Data: []byte(`<a href="home.html">M`)},
 		"home.html": {Data: []byte(homePage), Mode: os.ModeSymlink},
 		"lost.html": {Data: []byte("gone.html"), Mode: os.ModeSymlink},
 	})
@@ -182,7 +200,7 @@ func TestSymbolicLinks(t *testing.T) {
 func TestProblemsAreCappedInOrder(t *testing.T) {
 	pages := tree{}
 	for i := range maxProblems + 7 {
-		pages[fmt.Sprintf("films/%04d.html", i)] = `<a href="gone.html">`
+		pages[fmt.Sprintf("films/%04d.html", i)] = `<a href="gone.html">M`
 	}
 	report := checkWith(t, pages)
 	if len(report.Problems) != maxProblems || report.Omitted != 7 || report.Problems[maxProblems-1].File != "films/0999.html" {
@@ -213,7 +231,7 @@ func BenchmarkCheck(b *testing.B) {
 	for i := range 59 {
 		fmt.Fprintf(&page, `<li class="film"><a href="tt%07d.html#verdict">The Big Sleep</a> <span class="bar" style="--share:0.4">1946, United States</span></li>`, i*600)
 	}
-	fsys := fstest.MapFS{homePage: {Data: []byte(`<link rel="canonical" href="https://noir.example/">`)}}
+	fsys := fstest.MapFS{homePage: {Data: []byte(`<link rel="canonical" href="https://noir.example/">M`)}}
 	content := &fstest.MapFile{Data: []byte(page.String())}
 	for i := range pages {
 		fsys[fmt.Sprintf("films/tt%07d.html", i)] = content
