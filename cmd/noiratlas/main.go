@@ -89,7 +89,7 @@ gave them on MovieLens, and renders an atlas that needs no server.`,
 	cobra.EnableCommandSorting = false
 	root.AddCommand(
 		buildCommand(), analyzeCommand(), explainCommand(), evaluateCommand(),
-		fetchCommand(), serveCommand(), checkCommand(), initCommand(),
+		fetchCommand(), serveCommand(), checkCommand(), diffCommand(), initCommand(),
 	)
 	refuseUnknownTopics(root)
 	return root
