@@ -147,3 +147,25 @@ func (r *diffReport) films(subject, verdict string, moves []diff.Move) {
 		}
 	}
 }
+
+// noteNewInputs tells which inputs differ between a site and the one that it replaced.
+func (j *job) noteNewInputs(before, after diff.Summary) {
+	var parts []string
+	for _, c := range diff.Inputs(before.Inputs, after.Inputs) {
+		what := c.New.Name + " has changed"
+		switch {
+		case c.Role() == "list" && j.cfg.List == "": // Analyze reads none, and no verdict depends on it
+			continue
+		case c.New.Name == "":
+			what = c.Old.Name + " is no longer used"
+		case c.Old.Name == "":
+			what = c.New.Name + " is new"
+		case c.Old.Name != c.New.Name:
+			what = c.New.Name + " replaces " + c.Old.Name
+		}
+		parts = append(parts, fmt.Sprintf("%s (%s)", plain(what), plain(c.Role())))
+	}
+	if len(parts) > 0 {
+		j.say(Note, "The inputs differ from those of the site that this one replaces: %s", phrase.Series(parts))
+	}
+}

@@ -15,6 +15,7 @@ import (
 	"github.com/noiratlas/noiratlas/generator/internal/analyse/atlas"
 	"github.com/noiratlas/noiratlas/generator/internal/analyse/classify"
 	"github.com/noiratlas/noiratlas/generator/internal/present/export"
+	"github.com/noiratlas/noiratlas/generator/internal/publish/diff"
 	"github.com/noiratlas/noiratlas/generator/internal/publish/output"
 	"github.com/noiratlas/noiratlas/generator/internal/read/echarts"
 )
@@ -129,9 +130,14 @@ func (j *job) commit(ctx context.Context, site *output.Site, a *atlas.Atlas, ent
 	if err := ctx.Err(); err != nil {
 		return nil, err
 	}
+	exports := filepath.Join(j.cfg.Out, export.Folder)
+	before, unknown := diff.ReadSummary(exports)
 	stats, err := site.Commit()
 	if err != nil {
 		return nil, err
+	}
+	if after, err := diff.ReadSummary(exports); err == nil && unknown == nil {
+		j.noteNewInputs(before, after)
 	}
 	return &Result{
 		Path: path, Films: len(a.Films), Tags: len(a.Tags), Groups: len(a.Groups),
