@@ -11,11 +11,10 @@ import (
 	"golang.org/x/text/unicode/norm"
 )
 
-// GitHub Pages' limits, and the sitemap protocol's.
+// GitHub Pages' limits.
 const (
-	maxSiteSize    = 1_000_000_000
-	maxFileSize    = 100_000_000
-	maxSitemapURLs = 50_000
+	maxSiteSize = 1_000_000_000
+	maxFileSize = 100_000_000
 )
 
 // index lists the site's files in order, and checks their names and sizes.

@@ -107,6 +107,9 @@ func (s *site) checkHostedLink(from *file, doc *document, l link, fragment strin
 	if s.folders[path.Clean(name)] {
 		name = path.Join(name, homePage)
 	}
+	if to := s.files[name]; to != nil && l.toSitemap && (to.isPage() || to.isIndex && doc.isIndex) {
+		return "is not a sitemap of pages"
+	}
 	return s.checkTarget(name, fragment)
 }
 

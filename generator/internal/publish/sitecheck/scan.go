@@ -2,10 +2,6 @@ package sitecheck
 
 import (
 	"bytes"
-	"encoding/xml"
-	"errors"
-	"fmt"
-	"io"
 	"regexp"
 	"strings"
 	"unicode"
@@ -21,12 +17,15 @@ type document struct {
 	problems []Problem // without File
 
 	redirects bool // the page sends its reader to another
+	isIndex   bool // of sitemaps
 }
 
 type link struct {
 	url  string
 	line int
 	kind linkKind
+
+	toSitemap bool
 }
 
 type linkKind int
@@ -94,7 +93,9 @@ var srcsetURL = regexp.MustCompile(`[\s,]*(\S*[^\s,])(?:,+|\s[^,]*|$)`)
 var shareImages = map[string]bool{"og:image": true, "og:image:url": true, "og:image:secure_url": true, "twitter:image": true}
 
 func (doc *document) addAttributes(z *html.Tokenizer, tag []byte, line int) {
-	add := func(url []byte, kind linkKind) { doc.links = append(doc.links, link{string(url), line, kind}) }
+	add := func(url []byte, kind linkKind) {
+		doc.links = append(doc.links, link{url: string(url), line: line, kind: kind})
+	}
 	var href, content, role []byte
 	hasHref := false
 	for more := true; more; {
@@ -168,40 +169,11 @@ func cssLinks(css []byte, line int) []link {
 	return links
 }
 
-// scanSitemap reads a sitemap or an index of sitemaps.
-func scanSitemap(content []byte) document {
-	var doc document
-	d := xml.NewDecoder(bytes.NewReader(content))
-	for {
-		token, err := d.Token()
-		line, _ := d.InputPos()
-		if start, ok := token.(xml.StartElement); ok && start.Name.Local == "loc" {
-			var url string
-			if err = d.DecodeElement(&url, &start); err == nil {
-				doc.links = append(doc.links, link{strings.TrimSpace(url), line, ownURL})
-			}
-		}
-		if errors.Is(err, io.EOF) {
-			break
-		} else if err != nil {
-			doc.problems = append(doc.problems, Problem{Line: line, Message: err.Error()})
-			break
-		}
-	}
-	if len(doc.links) > maxSitemapURLs {
-		doc.problems = append(doc.problems, Problem{
-			Line:    doc.links[maxSitemapURLs].line,
-			Message: fmt.Sprintf("it has %d URLs, and a sitemap may have %d", len(doc.links), maxSitemapURLs),
-		})
-	}
-	return doc
-}
-
 func scanRobots(content []byte) document {
 	var doc document
 	for i, line := range strings.Split(string(content), "\n") {
 		if key, url, _ := strings.Cut(line, ":"); strings.EqualFold(key, "sitemap") {
-			doc.links = append(doc.links, link{strings.TrimSpace(url), i + 1, anyURL})
+			doc.links = append(doc.links, link{url: strings.TrimSpace(url), line: i + 1, kind: anyURL, toSitemap: true})
 		}
 	}
 	return doc

@@ -4,7 +4,7 @@
 // Every link in HTML, CSS, the sitemaps and robots.txt must lead to a file, in
 // its exact letter case, and a fragment to an id on that page. A fragment with
 // "=" is a view's state, and is not checked. A page must show something, or
-// send its reader on.
+// send its reader on. Sitemaps must follow their protocol.
 //
 // Links must be relative, stay in the folder and name the file. The exceptions
 // are 404.html, canonical and Open Graph links, sitemaps and robots.txt, which
@@ -81,6 +81,8 @@ type file struct {
 	name string
 	size int64
 
+	isSitemap, isIndex bool // as findSitemaps saw
+
 	// Ids are kept only for the pages that another page's fragment points to.
 	readIDs sync.Once
 	ids     map[string]bool
@@ -96,6 +98,7 @@ func check(ctx context.Context, fsys fs.FS) (Report, error) {
 		return Report{}, err
 	}
 	s.base = s.findBase()
+	s.findSitemaps()
 
 	// Batches keep the order fixed, and the memory bounded when every page is broken.
 	for batch := range slices.Chunk(files, 512) {
@@ -148,7 +151,7 @@ func (s *site) read(f *file) (document, error) {
 		scan = scanHTML
 	case ext == ".css":
 		scan = func(css []byte) document { return document{links: cssLinks(css, 1)} }
-	case ext == ".xml" && strings.HasPrefix(f.name, "sitemap"):
+	case f.isSitemap || ext == ".xml" && strings.HasPrefix(f.name, "sitemap"):
 		scan = scanSitemap
 	case f.name == "robots.txt":
 		scan = scanRobots

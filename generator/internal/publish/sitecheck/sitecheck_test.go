@@ -34,13 +34,19 @@ var soundSite = tree{
 	"404.html": `<base href="https://noir.example/atlas/"><a href="films/a%20b.html"></a><a href="/atlas/"></a>
 		<a href="https://noir.example/other/"></a><a href="mailto:x@noir.example">Lost?</a>`,
 	"robots.txt":    "User-agent: *\r\nSitemap: https://noir.example/atlas/sitemap.xml\r\n",
-	"sitemap.xml":   "<sitemapindex><sitemap><loc>https://noir.example/atlas/sitemap-1.xml</loc></sitemap></sitemapindex>",
+	"sitemap.xml":   sitemapIndex("https://noir.example/atlas/sitemap-1.xml"),
 	"sitemap-1.xml": sitemap("https://noir.example/atlas/", "https://noir.example/atlas/films/a%20b.html"),
 	".git/x.html":   `<a href="gone.html">`,
 }
 
+const urlset = `<urlset xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">`
+
+func sitemapIndex(url string) string {
+	return `<sitemapindex xmlns="http://www.sitemaps.org/schemas/sitemap/0.9"><sitemap><loc>` + url + "</loc></sitemap></sitemapindex>"
+}
+
 func sitemap(urls ...string) string {
-	return "<urlset>\n<url><loc>" + strings.Join(urls, "</loc></url>\n<url><loc>") + "</loc></url>\n</urlset>"
+	return urlset + "\n<url><loc>" + strings.Join(urls, "</loc></url>\n<url><loc>") + "</loc></url>\n</urlset>"
 }
 
 // checkWith checks the sound site with some files added or replaced.
@@ -142,7 +148,7 @@ func TestOtherFiles(t *testing.T) {
 		{tree{"sitemap-1.xml": sitemap(base, base+"films/", "http://noir.example/atlas/")}, []string{
 			`sitemap-1.xml:3: "` + base + `films/" is broken: there is no films/index.html`, `sitemap-1.xml:4: "http://noir.example/atlas/" is outside`,
 		}},
-		{tree{"sitemap-1.xml": "<urlset>\n<url>"}, []string{"sitemap-1.xml:2: XML syntax error"}},
+		{tree{"sitemap-1.xml": urlset + "\n<url>"}, []string{"sitemap-1.xml:2: XML syntax error"}},
 
 		{tree{"404.html": `?<a id=x href="#x"><a href="/atlas/index.html"><a href="` + base + `">`}, nil},
 		{tree{"404.html": `?<a href="` + base + `gone.html">`}, []string{`404.html:1: "` + base + `gone.html" is broken`}},
@@ -153,7 +159,7 @@ func TestOtherFiles(t *testing.T) {
 		// The base URL, when the home page does not give it.
 		{tree{"index.html": "<p id=café>M", "robots.txt": "Sitemap: " + base + "x"}, []string{"robots.txt:1: "}},
 		{tree{"index.html": "<p id=café>M", "404.html": "?", "sitemap.xml": sitemap(base+"films/x.html", base+"index.html")}, []string{"sitemap.xml:2: "}},
-		{tree{"index.html": "<p id=café>M", "sitemap.xml": "", "404.html": `?<a href="index.html"><a href="/index.html"><a href="x">`}, []string{`404.html:1: "x" is broken`}},
+		{tree{"index.html": "<p id=café>M", "sitemap.xml": "", "404.html": `?<a href="index.html"><a href="/index.html"><a href="x">`}, []string{`404.html:1: "x" is broken`, "sitemap.xml:1: the file has no <urlset>"}},
 
 		{tree{"Films/x": "", "é": "", "e\u0301": ""}, []string{"films: on a disk that ignores case, this is the same name as Films", "é: on a disk"}},
 		{tree{"a?.js": "", "b./x": "", "con.html": "M", "conan.html": "M", "d/LPT1": ""}, []string{"a?.js: Windows", "b.: Windows", "con.html: Windows", "d/LPT1: Windows"}},
@@ -162,10 +168,61 @@ func TestOtherFiles(t *testing.T) {
 	}
 }
 
+func TestSitemapProtocol(t *testing.T) {
+	const (
+		base = "https://noir.example/atlas/"
+		loc  = "<loc>" + base + "</loc>"
+	)
+	entry := func(content string) string { return urlset + "<url>" + content + "</url></urlset>" }
+	for content, want := range map[string][]string{
+		"\ufeff<?xml version='1.0' encoding='UTF-8'?>\n" + entry(loc+"<lastmod>1946-08-23</lastmod><priority>0.5</priority>"): nil,
+		entry(loc + `<i:image xmlns:i="urn:image"><i:loc>x</i:loc></i:image>`):                                                nil,
+		`<s:urlset xmlns:s="` + sitemapNamespace + `"><s:url><s:loc>` + base + `</s:loc></s:url></s:urlset>`:                  nil,
+
+		urlset + strings.Repeat(`<url xmlns="">`+loc+"</url>", 2) + "</urlset>": {
+			"<url> is outside the namespace " + sitemapNamespace + ", so crawlers pass it over (2 times)", "<loc> is outside",
+		},
+		"<urlset><url>" + loc + "</url></urlset>":          {"<urlset> is outside", "<url> is outside", "<loc> is outside"},
+		entry(`<loc xmlns="urn:other">` + base + "</loc>"): {"<loc> is outside"},
+		entry(loc + "<i:image/>"):                          {"<image> does not belong in <url>"},
+		"<html/>":                                          {"the root is <html>"},
+		urlset + "</urlset>":                               {"<urlset> has no <url>"},
+		urlset + "<sitemap/></urlset>":                     {"<sitemap> does not belong in <urlset>", "<urlset> has no <url>"},
+		entry(""):                                          {"<url> has no <loc>"},
+		entry(loc + loc):                                   {"<url> has more than one <loc>"},
+		entry(loc) + entry(loc):                            {"the file has more than one"},
+		entry(loc) + "x":                                   {"the file has text"},
+		" <?xml version='1.0'?>" + entry(loc):              {"the XML declaration"},
+		"<?xml version='1.0' encoding='latin1'?>":          {`xml: opening charset "latin1": a sitemap must be UTF-8`},
+		entry(loc + "<lastmod>today</lastmod>"):            {`"today" is no <lastmod>`},
+		entry("<loc/>"):                                    {`"" is not a full URL`},
+		entry("<loc>/atlas/index.html</loc>"):              {`"/atlas/index.html" is not a full URL`},
+		entry("<loc>" + base + "?a&b</loc>"):               {"XML syntax error"},
+		entry("<loc>" + base + "films/a b.html</loc>"):     {`"` + base + `films/a b.html" has an unescaped " "`},
+		entry("<loc>" + base + "é</loc>"):                  {`"` + base + `é" has an unescaped "é"`},
+		entry("<loc>" + base + "100%</loc>"):               {`"` + base + `100%" is not a valid URL`},
+		entry("<loc>" + base + "?" + strings.Repeat("x", 2020) + "</loc>"): {"a URL has 2048 characters"},
+	} {
+		for i := range want {
+			want[i] = "map.xml:1: " + want[i]
+		}
+		wantProblems(t, checkWith(t, tree{"sitemap.xml": sitemapIndex(base + "map.xml"), "map.xml": content}), want...)
+	}
+	for target, want := range map[string]string{"gone.xml": "is broken", "index.html": "is not a sitemap", "sitemap.xml": "is not a sitemap"} {
+		wantProblems(t, checkWith(t, tree{"sitemap.xml": sitemapIndex(base + target)}), `sitemap.xml:1: "`+base+target+`" `+want)
+	}
+}
+
+func TestSitemapSize(t *testing.T) {
+	// The scan stops at the first byte, which spares the test the rest.
+	doc := scanSitemap(append([]byte("<<"), make([]byte, maxSitemapSize-1)...))
+	wantProblems(t, Report{Problems: doc.problems}, ":1: XML syntax error", ": it has 52428801 bytes")
+}
+
 func TestSitemapLimit(t *testing.T) {
 	for count, want := range map[int][]string{50_000: nil, 50_001: {"sitemap-1.xml:50002: it has 50001 URLs"}} {
-		entries := strings.Repeat("<loc>https://noir.example/atlas/</loc>\n", count)
-		wantProblems(t, checkWith(t, tree{"sitemap-1.xml": "<urlset>\n" + entries + "</urlset>"}), want...)
+		entries := strings.Repeat("<url><loc>https://noir.example/atlas/</loc></url>\n", count)
+		wantProblems(t, checkWith(t, tree{"sitemap-1.xml": urlset + "\n" + entries + "</urlset>"}), want...)
 	}
 }
 
