@@ -54,8 +54,27 @@ func markers(files fstest.MapFS) []string {
 	return slices.Sorted(maps.Keys(found))
 }
 
+type variant func(t *testing.T, dir string, cfg *generator.Config)
+
+// invented replaces the project's data with films of one year, whose tags are numbers.
+func invented(films int, describe func(film int) (genres string, tags []int)) variant {
+	return func(t *testing.T, dir string, cfg *generator.Config) {
+		rows := []byte("imdb_id,tag,title,year,genres\n")
+		for film := range films {
+			genres, tags := describe(film)
+			for _, tag := range tags {
+				rows = fmt.Appendf(rows, "tt98%06d,tag%d,Film %[1]d,1950,%[3]s\n", film, tag, genres)
+			}
+		}
+		file := filepath.Join(dir, "invented.csv")
+		must(t, os.WriteFile(file, rows, 0o644))
+		*cfg = generator.Config{Tags: []string{file}, MinTags: 1, Theta: "paper",
+			Templates: cfg.Templates, Out: cfg.Out, CacheDir: cfg.CacheDir, Offline: true}
+	}
+}
+
 // variants change the stored project so that, together, they take every branch of the released templates.
-var variants = map[string]func(t *testing.T, dir string, cfg *generator.Config){
+var variants = map[string]variant{
 	"stored": func(*testing.T, string, *generator.Config) {},
 	"restricted set, cross-validated": func(t *testing.T, dir string, cfg *generator.Config) {
 		cfg.MovieLens, cfg.Theta = filepath.Join(dir, "ml-20m"), "cv"
@@ -69,18 +88,18 @@ var variants = map[string]func(t *testing.T, dir string, cfg *generator.Config){
 		*cfg = generator.Config{Tags: []string{filepath.Join(dir, "inputs", "own-tags.csv")}, MinFilms: 3, MinTags: 11, Theta: "paper",
 			Templates: cfg.Templates, Out: cfg.Out, CacheDir: cfg.CacheDir, Offline: true}
 	},
-	"a crowd, all labelled": func(t *testing.T, dir string, cfg *generator.Config) {
-		rows := []byte("imdb_id,tag,title,year,genres\n")
-		for film := range 3000 {
-			for _, tag := range []int{film % 7, 10 + film%11, 30 + film%13} {
-				rows = fmt.Appendf(rows, "tt98%06d,tag%d,Film %[1]d,1950,Film-Noir\n", film, tag)
-			}
+	"a crowd, all labelled": invented(3000, func(film int) (string, []int) {
+		return "Film-Noir", []int{film % 7, 10 + film%11, 30 + film%13}
+	}),
+	"many discoveries in one year": invented(400, func(film int) (string, []int) {
+		if film >= 48 {
+			return "Comedy", []int{20 + film%3, 25 + film%4, 30 + film%5, 40 + film%7, 50 + film%11}
 		}
-		tags := filepath.Join(dir, "crowd.csv")
-		must(t, os.WriteFile(tags, rows, 0o644))
-		*cfg = generator.Config{Tags: []string{tags}, MinTags: 1, Theta: "paper",
-			Templates: cfg.Templates, Out: cfg.Out, CacheDir: cfg.CacheDir, Offline: true}
-	},
+		if film < 40 {
+			return "Crime|Film-Noir", []int{film % 2, 2 + film%3, 5 + film%5, 10 + film%7}
+		}
+		return "Crime", []int{0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16}
+	}),
 	"sample": func(_ *testing.T, _ string, cfg *generator.Config) {
 		*cfg = generator.Config{Templates: cfg.Templates, Out: cfg.Out, CacheDir: cfg.CacheDir, Offline: true}
 	},
