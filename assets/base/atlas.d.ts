@@ -14,9 +14,9 @@ interface Atlas {
     attributes?: Record<string, string>,
     ...children: (Node | string)[]
   ): HTMLElementTagNameMap[K];
-  /** Text in lower case and without accents, exactly as the Go package fold gives it. */
+  /** Text in lower case and without Latin or Greek accents, exactly as fold.Letters gives it in Go. */
   plain(text: string): string;
-  /** The words of the plain text, for matching what is typed. */
+  /** The words of the plain text, as fold.Words gives them in Go. A text of signs alone has none. */
   plainWords(text: string): string[];
   /** The view's state, which lives in the address after "#". */
   readState(): URLSearchParams;

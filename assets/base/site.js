@@ -37,8 +37,16 @@
       element.append(...children);
       return element;
     },
-    plain: (text) => text.normalize("NFKD").toLowerCase().replace(/\p{M}/gu, "").replace(/[ßæœøłđðþıς]/g, (letter) => spelledOut[letter]),
-    plainWords: (text) => atlas.plain(text).replace(/['’`]/g, "").split(/[^\p{L}\p{N}]+/u).filter(Boolean),
+    plain: (text) => text.normalize("NFKD").toLowerCase()
+      .replace(/\p{Variation_Selector}/gu, "")
+      .replace(/(^|[^\p{L}\p{M}]|[\p{Script=Latin}\p{Script=Greek}])\p{M}+/gu, "$1")
+      .replace(/[ßæœøłđðþıς]/g, (letter) => spelledOut[letter]),
+    plainWords: (text) => atlas.plain(text)
+      .replace(/&/g, " and ")
+      .replace(/\p{Script=Han}/gu, " $& ")
+      .replace(/(^|[^\p{L}\p{M}\p{N}'’`])(['’`]*[ld])['’`]/gu, "$1$2 ")
+      .replace(/['’`]/g, "")
+      .match(/[\p{L}\p{M}\p{N}]+/gu) ?? [],
     readState: () => new URLSearchParams(location.hash.includes("=") ? location.hash.slice(1) : ""),
     writeState(state) {
       const query = new URLSearchParams(Object.entries(state).filter(([, value]) => value !== "")).toString();

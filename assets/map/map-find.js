@@ -8,13 +8,18 @@
 
   /** @typedef {{ find: MapFind, name: string, all: string }} Entry */
 
-  /** Whole names come first, then their beginnings, then any of their words. @param {Entry[]} entries @param {string} text */
-  function search(entries, text) {
+  /**
+   * Whole names come first, then their beginnings, then any of their words.
+   * @param {Entry[]} entries
+   * @param {string} text
+   * @param {string[]} articles
+   */
+  function search(entries, text, articles) {
     const query = plain(text), words = query.split(/(?= )/);
     if (query === " ") return entries.filter(({ find }) => find.name.includes(text)).map(({ find }) => find);
     /** @param {Entry} entry */
     const rank = ({ name }) => {
-      const forms = [name, name.replace(/^ (the|an?)(?= )/, "")];
+      const forms = [name, name.replace(/^ (\S+)(?= )/, (all, first) => (articles.includes(first) ? "" : all))];
       if (forms.includes(query)) return 0;
       if (forms.some((form) => form.startsWith(query))) return 1;
       return name.includes(query) ? 2 : 3;
@@ -30,6 +35,8 @@
     let found = [];
     /** @type {Entry[] | undefined} */
     let entries;
+    /** @type {string[]} */
+    let articles = [];
     let active = 0;
 
     /** @param {boolean} open */
@@ -58,7 +65,7 @@
       setOpen(text !== "");
       if (list.hidden) return;
       entries ??= finds.map((find) => ({ find, name: plain(find.name), all: plain(`${find.name} ${find.aliases ?? ""}`) }));
-      found = search(entries, text).slice(0, SHOWN);
+      found = search(entries, text, articles).slice(0, SHOWN);
       list.replaceChildren(...found.map((find, i) => {
         const option = atlas.element("li", { id: `map-found-${i}`, role: "option" }, find.name, " ", atlas.element("small", {}, find.note));
         option.addEventListener("click", () => take(find));
@@ -71,6 +78,11 @@
       activate(0);
     }
 
+    // The articles only order what is found, so the box does not wait for them.
+    input.addEventListener("focus", async () => {
+      articles = await atlas.load("search/articles.js");
+      if (!list.hidden && active === 0) offer();
+    }, { once: true });
     input.addEventListener("input", offer);
     input.addEventListener("focus", offer);
     input.addEventListener("blur", () => setOpen(false));

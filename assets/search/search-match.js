@@ -8,6 +8,8 @@ atlas.matcher = (articles) => {
   // "the big" is more likely on its way to "The Big Sleep" than it is "Big", "sam" is seldom "Saw",
   // and "godfather 2" is no slip for "The Godfather".
   const needlessArticle = -140, shortWithTypo = -45, otherNumber = -90;
+  // A name that is the query only without its marks comes after any that is the query exactly.
+  const marksLeftOut = -115;
   // Fewer letters than this are a typo away from too much.
   const fewestForTypo = { whole: 3, start: 4 };
 
@@ -101,7 +103,7 @@ atlas.matcher = (articles) => {
    */
   function hitsOf(entry, query) {
     const yearFits = entry.year.startsWith(query.year);
-    return entry.phrases.flatMap((name, i) => {
+    return entry.phrases.flatMap((phrase, i) => (phrase.unmarked ? [phrase, phrase.unmarked] : [phrase]).flatMap((name) => {
       const match = compare(query, name);
       // Sources differ on years, so the right title of another year is still worth showing.
       if (!match || (!yearFits && (match !== "whole" || !entry.kind.film))) return [];
@@ -110,15 +112,19 @@ atlas.matcher = (articles) => {
       if (match === "whole" && query.bare !== query.full && query.bare === name.full) rank += needlessArticle;
       if (match === "wholeWithTypo" && query.bare.length < fewestForTypo.start) rank += shortWithTypo;
       if (match.endsWith("Typo") && digits(query) !== digits(name)) rank += otherNumber;
+      if (match === "whole" && name !== phrase) rank += marksLeftOut;
       if (i > 0) rank += otherTitle;
       if (query.year) rank += yearFits ? rightYear : wrongYear;
       return [{ entry, name: entry.names[i], match: yearFits ? match : "words", rank }];
-    });
+    }));
   }
 
   const bestFirst = (/** @type {SearchHit} */ x, /** @type {SearchHit} */ y) => y.rank - x.rank;
   return {
-    phrase: (text) => phraseOf(atlas.words(text)),
+    phrase(text) {
+      const words = atlas.words(text), unmarked = words.map((word) => word.replace(/\p{M}/gu, "")).filter(Boolean);
+      return unmarked.join("") === words.join("") ? phraseOf(words) : { ...phraseOf(words), unmarked: phraseOf(unmarked) };
+    },
     readings,
     near,
     rank: (entries, queries) =>

@@ -1,12 +1,6 @@
-// Splits text into words exactly as the Go package search does, or its keys would not be found.
-(() => {
+// The words by which the index files a name. One of signs alone, such as "$", is split at its spaces.
+atlas.words = (text) => {
   "use strict";
-  atlas.words = (text) => {
-    const plain = atlas.plain(text)
-      .replace(/&/g, " and ")
-      .replace(/\p{Script=Han}/gu, " $& ")
-      .replace(/(^|[^\p{L}\p{N}'’])(['’]*[ld])['’]/gu, "$1$2 ")
-      .replace(/['’]/g, "");
-    return plain.match(/[\p{L}\p{N}]+/gu) ?? text.match(/\S+/g) ?? [];
-  };
-})();
+  const words = atlas.plainWords(text);
+  return words.length ? words : text.match(/\S+/g) ?? [];
+};

@@ -23,6 +23,8 @@ interface SearchPhrase {
   full: string;
   /** The same, without a leading article. */
   bare: string;
+  /** A name without its combining marks, if it has any. Arabic and Hebrew are mostly typed so. */
+  unmarked?: SearchPhrase;
 }
 
 /** One way to understand a query. */

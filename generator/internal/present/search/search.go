@@ -10,6 +10,7 @@
 //     entries, and those that have no rarer word.
 //   - The pieces of spellings hold each word under keys that survive one typo.
 //
+// The articles also stand in a file of their own, for the map's box.
 // Matching and ranking are the browser's work, in assets/search-*.js.
 package search
 
@@ -82,7 +83,7 @@ func Index(entries []Entry, coverage string) []File {
 	h.Entries, entryFiles = cut(nameKeys(names, lexicon), records, "search/entries-", entryPieceBytes)
 	keys, spelled := spellings(lexicon)
 	h.Spellings, spellingFiles = cut(keys, spelled, "search/spellings-", spellingPieceBytes)
-	return slices.Concat([]File{{"search/head.js", h}}, entryFiles, spellingFiles)
+	return slices.Concat([]File{{"search/head.js", h}}, entryFiles, spellingFiles, []File{{"search/articles.js", articles}})
 }
 
 // byFame puts the best known first, and leaves equals in their order.

@@ -2,6 +2,8 @@ package browser
 
 import (
 	"encoding/csv"
+	"encoding/json"
+	"errors"
 	"fmt"
 	"os"
 	"path/filepath"
@@ -54,6 +56,7 @@ func writeRows(t testing.TB, path string, rows [][]string) {
 var oddNames = []string{
 	"</script><img src=x onerror=alert(1)>", "__proto__", "{b}", "=1+1", "../x", "con", "日本",
 	`@SUM(1, "2")`, "七人の侍", "Иваново детство", "Ο Θίασος", "살인의 추억", "दीवार", "Æon Straße Łódź", "L'Œil d’Ýr", "İstanbul", "$",
+	"काला", "किला", "ข้าว", "ขาว", "ガラス", "カラス", "Ёлки", "وَجْدَة",
 }
 
 // oddNamesSite is a small atlas of Westerns.
@@ -198,8 +201,24 @@ func TestSearchFindsOddNamesAsText(t *testing.T) {
 	}
 	checkFirstResults(tab, map[string]string{
 		"侍": "七人の侍", "иванво": "Иваново детство", "ΘΙΑΣΟΣ": "Ο Θίασος", "살ㅇ": "살인의 추억",
-		"aeon strasse lodz": "Æon", "oeil": "L'Œil", "istanbul": "İstanbul",
+		"aeon strasse lodz": "Æon", "oeil": "L'Œil", "istanbul": "İstanbul", "елки": "Ёлки", "وجدة": "وَجْدَة",
 	})
+}
+
+func TestScriptsSplitWordsAsGoDoes(t *testing.T) {
+	t.Parallel()
+	data, err := os.ReadFile("../../support/fold/testdata/words.json")
+	var cases map[string][]string
+	if err := errors.Join(err, json.Unmarshal(data, &cases)); err != nil {
+		t.Fatal(err)
+	}
+	tab := fileTab(t, oddNamesSite(t))
+	tab.open("list.html")
+	for text, want := range cases {
+		if got := eval[[]string](tab, js("atlas.words(%s)", text)); !slices.Equal(got, want) {
+			t.Errorf("the words of %q are %q, want %q", text, got, want)
+		}
+	}
 }
 
 // largeSite has 40,000 titles of MovieLens 25M, with made-up tags that put 10,000 of them on the list.
