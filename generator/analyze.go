@@ -8,6 +8,7 @@ import (
 	"github.com/noiratlas/noiratlas/generator/internal/read/dataset"
 	"github.com/noiratlas/noiratlas/generator/internal/read/download"
 	"github.com/noiratlas/noiratlas/generator/internal/read/textfile"
+	"github.com/noiratlas/noiratlas/generator/internal/support/parallel"
 	"github.com/noiratlas/noiratlas/generator/internal/support/phrase"
 )
 
@@ -61,7 +62,9 @@ func (j *job) analyze(ctx context.Context) (*findings, error) {
 	}
 
 	j.say(Step, "Analysing %s on %s", phrase.Count(len(data.Uses), "use of a tag", "uses of tags"), phrase.Count(data.Counts.Tagged, "film"))
-	a, err := unlessCancelled(ctx, func() (*atlas.Atlas, error) { return atlas.Build(data, settings) })
+	a, err := unlessCancelled(ctx, func() (*atlas.Atlas, error) {
+		return atlas.Build(atlas.Input{Data: data, Keywords: more.keywords, Reviews: more.reviews, EachSource: list != nil}, settings)
+	})
 	if err != nil {
 		return nil, err
 	}
@@ -77,7 +80,7 @@ func (j *job) analyze(ctx context.Context) (*findings, error) {
 // settings returns the settings of the analysis, and the record of the lists that they came from.
 func (j *job) settings() (s atlas.Settings, lists []dataset.Input, err error) {
 	c := &j.cfg
-	s = atlas.Settings{MinTags: c.MinTags, Seed: *c.Seed, SplitYear: c.SplitYear}
+	s = atlas.Settings{MinTags: c.MinTags, Seed: *c.Seed, SplitYear: c.SplitYear, PaperAnswers: c.Answer == paperAnswer}
 	s.MinUsers, s.MinFilms = c.MinUsers, c.MinFilms
 	if s.Theta, err = parseTheta(c.Theta); err != nil {
 		return s, nil, err
@@ -115,7 +118,7 @@ func unlessCancelled[T any](ctx context.Context, compute func() (*T, error)) (*T
 	done := make(chan struct{})
 	go func() {
 		defer close(done)
-		result, err = compute()
+		err = parallel.Guard("the analysis", func() (err error) { result, err = compute(); return err })
 	}()
 	select {
 	case <-done:

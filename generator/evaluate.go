@@ -7,6 +7,7 @@ import (
 
 	"github.com/noiratlas/noiratlas/generator/internal/analyse/atlas"
 	"github.com/noiratlas/noiratlas/generator/internal/analyse/evaluate"
+	"github.com/noiratlas/noiratlas/generator/internal/analyse/score"
 	"github.com/noiratlas/noiratlas/generator/internal/present/wording"
 	"github.com/noiratlas/noiratlas/generator/internal/support/phrase"
 	"github.com/noiratlas/noiratlas/generator/internal/support/ranking"
@@ -31,7 +32,7 @@ func Evaluate(ctx context.Context, cfg Config, w io.Writer) error {
 		r.scope(voice, scope)
 	}
 	r.heading(fmt.Sprintf("In brackets are 95%% intervals from %s bootstrap resamples. The score accepts a film from %d up.",
-		phrase.Number(evaluate.Resamples), atlas.HighScore))
+		phrase.Number(evaluate.Resamples), score.YesFrom))
 	return r.writeTo(w)
 }
 

@@ -9,13 +9,12 @@ import (
 
 	"github.com/noiratlas/noiratlas/generator/internal/analyse/atlas"
 	"github.com/noiratlas/noiratlas/generator/internal/analyse/classify"
-	"github.com/noiratlas/noiratlas/generator/internal/analyse/score"
 	"github.com/noiratlas/noiratlas/generator/internal/present/wording"
 	"github.com/noiratlas/noiratlas/generator/internal/support/phrase"
 	"github.com/noiratlas/noiratlas/generator/internal/support/ranking"
 )
 
-// Explain runs the method and writes one film's verdict and reasons to w, as text
+// Explain runs the method and writes one film's answer, its evidence and the paper's test to w, as text
 // for people to read. The film is an IMDb id, or a title with or without its
 // year. If it could be several films, the error lists them.
 func Explain(ctx context.Context, cfg Config, film string, w io.Writer) error {
@@ -32,11 +31,17 @@ func Explain(ctx context.Context, cfg Config, film string, w io.Writer) error {
 		return err
 	}
 	e := explanation{a: wording.New(found.atlas), f: f}
+	e.answer()
+	if !e.a.Settings.PaperAnswers {
+		e.evidence()
+	}
+	e.kindred()
 	e.verdict()
-	e.tests()
-	e.neighbours()
-	e.score()
-	e.rules()
+	if f.Analysed() {
+		e.tests()
+		e.neighbours()
+		e.rules()
+	}
 	return e.writeTo(w)
 }
 
@@ -46,14 +51,53 @@ type explanation struct {
 	f *atlas.Film
 }
 
-func (e *explanation) verdict() {
+func (e *explanation) answer() {
 	e.heading(fmt.Sprintf("%s, %v", e.f.Name(), e.f.ID))
 	if len(e.f.OtherTitles) > 0 {
 		e.paragraph(0, "Also known as "+strings.Join(e.f.OtherTitles, "; "))
 	}
-	e.heading("Verdict: " + e.a.Verdict(e.f))
-	e.paragraph(2, e.a.Sentence(e.f).String())
+	e.heading("Answer: " + e.a.Stamp(e.f.Answer))
+	e.paragraph(2, e.a.Why(e.f).String())
+}
+
+func (e *explanation) evidence() {
+	e.heading("The evidence: " + e.a.Known(e.f))
+	if e.a.ShowsScore(e.f) {
+		e.paragraph(2, fmt.Sprintf("%s score: %d of 100", phrase.Capital(e.a.Words.Genre), e.f.WholeScore()))
+	}
+	var rows [][]string
+	for _, reason := range e.f.Reasons {
+		name, source := e.a.ReasonName(e.f, reason)
+		if source != "" {
+			name += " (" + source + ")"
+		}
+		if reason.Effect > 0 {
+			rows = append(rows, []string{"for", name})
+		} else if !e.f.Labelled {
+			rows = append(rows, []string{"against", name})
+		}
+	}
+	e.table(rows)
+}
+
+func (e *explanation) kindred() {
+	film, _ := e.a.Find(e.f.ID)
+	for i, like := range e.a.Kindred(e.a.Accepted).Nearest(film, 3) {
+		if i == 0 {
+			e.heading("The " + e.a.Words.Many + " most like it")
+		}
+		e.paragraph(2, e.a.Films[like.Film].Name()+": "+strings.Join(e.a.Spellings(e.f, like.Shared, 3), ", "))
+	}
+}
+
+func (e *explanation) verdict() {
+	e.heading("The paper’s test: " + e.a.Outcome(e.f))
+	e.paragraph(2, "Verdict: "+e.a.Verdict(e.f))
+	if !e.a.Settings.PaperAnswers {
+		e.paragraph(2, e.a.Sentence(e.f).String())
+	}
 	e.paragraph(2, e.a.Confidence(e.f))
+	e.paragraph(2, e.a.Disagreement(e.f))
 }
 
 func (e *explanation) tests() {
@@ -84,7 +128,7 @@ func (e *explanation) neighbours() {
 		bonds := e.a.Bonds(e.f, other)
 		var shared []string
 		for _, bond := range ranking.First(bonds, wording.ShownBonds) {
-			shared = append(shared, e.a.Tags[bond.Tag].Label+" "+phrase.Percent(bond.Share))
+			shared = append(shared, e.a.TagSpelling(e.f, bond.Tag)+" "+phrase.Percent(bond.Share))
 		}
 		switch {
 		case len(bonds) == 0:
@@ -94,30 +138,6 @@ func (e *explanation) neighbours() {
 		}
 		e.paragraph(5, strings.Join(shared, ", "))
 	}
-}
-
-func (e *explanation) score() {
-	e.heading(fmt.Sprintf("%s score: %d of 100, in place %s of %s",
-		phrase.Capital(e.a.Words.Genre), e.f.WholeScore(), phrase.Number(e.f.Rank), phrase.Number(len(e.a.Films))))
-	var raising, lowering []string
-	for _, reason := range e.f.Reasons {
-		label := reason.Label
-		if reason.Kind == score.Genre {
-			label = "the genre " + label
-		}
-		if reason.Effect > 0 {
-			raising = append(raising, label)
-		} else {
-			lowering = append(lowering, label)
-		}
-	}
-	if raising != nil {
-		e.paragraph(2, "Raised by: "+strings.Join(raising, ", "))
-	}
-	if lowering != nil {
-		e.paragraph(2, "Lowered by: "+strings.Join(lowering, ", "))
-	}
-	e.paragraph(2, e.a.Disagreement(e.f))
 }
 
 func (e *explanation) rules() {

@@ -140,7 +140,7 @@ func (j *job) commit(ctx context.Context, site *output.Site, a *atlas.Atlas, ent
 		j.noteNewInputs(before, after)
 	}
 	return &Result{
-		Path: path, Films: len(a.Films), Tags: len(a.Tags), Groups: len(a.Groups),
+		Path: path, Films: len(a.Analysed), Tags: len(a.Tags), Groups: len(a.Groups),
 		Core: len(a.ByStatus[classify.Core]), Noirish: len(a.ByStatus[classify.Noirish]), Theta: a.Theta,
 		Files: stats.Files, Written: stats.Written, Bytes: stats.Bytes,
 	}, nil

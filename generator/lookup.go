@@ -28,7 +28,7 @@ func lookUp(a *atlas.Atlas, query string) (*atlas.Film, error) {
 	}
 	switch len(films) {
 	case 0:
-		return nil, fmt.Errorf("no film matches %q. The atlas covers the %s with at least one kept tag, and no documentaries or series",
+		return nil, fmt.Errorf("no film matches %q. The atlas covers the %s that have a label, a tag, a keyword or a review",
 			query, phrase.Count(len(a.Films), "film"))
 	case 1:
 		return films[0], nil

@@ -7,6 +7,7 @@ import (
 
 	"github.com/noiratlas/noiratlas/generator/internal/analyse/atlas"
 	"github.com/noiratlas/noiratlas/generator/internal/analyse/classify"
+	"github.com/noiratlas/noiratlas/generator/internal/analyse/score"
 	"github.com/noiratlas/noiratlas/generator/internal/analyse/vocabulary"
 	"github.com/noiratlas/noiratlas/generator/internal/present/wording"
 	"github.com/noiratlas/noiratlas/generator/internal/read/dataset"
@@ -44,8 +45,18 @@ func (j *job) reviewEvidence(more beyondTags) {
 
 // reviewAtlas sums up the analysis.
 func (j *job) reviewAtlas(a *atlas.Atlas) {
-	j.warn(a.Warnings...)
-	like := wording.New(a).Words.Like
+	words := wording.New(a).Words
+	like := words.Like
+	for _, tag := range a.KeptInVain {
+		j.say(Warning, "--keep cannot rescue %q: no such tag passes --min-users and --min-films", tag)
+	}
+	for i, subgraph := range a.Subgraphs {
+		if !subgraph.Proved {
+			j.say(Warning, "the partition of subgraph %d (%q, %s) is not proved to be the best: it is past the solver's budget, "+
+				"so the best one found stands. A higher --min-users or --min-films gives smaller subgraphs",
+				i, a.SubgraphName(i), phrase.Count(len(subgraph.Tags), "tag"))
+		}
+	}
 	if len(a.ByStatus[classify.Noirish]) == 0 {
 		j.say(Warning, "no film is %s at these thresholds; try a looser --theta or a lower --min-tags", like)
 	}
@@ -59,6 +70,11 @@ func (j *job) reviewAtlas(a *atlas.Atlas) {
 	}
 	count := func(status classify.Status) string { return phrase.Number(len(a.ByStatus[status])) }
 	j.say(Note, "Found %s %s and %s core among %s, from %s in %s, at thresholds %s",
-		count(classify.Noirish), like, count(classify.Core), phrase.Count(len(a.Films), "film"),
+		count(classify.Noirish), like, count(classify.Core), phrase.Count(len(a.Analysed), "film"),
 		phrase.Count(len(a.Tags), "tag"), phrase.Count(len(a.Groups), "group"), strings.Join(theta, ","))
+	if !a.Settings.PaperAnswers {
+		answering := func(answer score.Answer) string { return phrase.Number(len(a.Answering(answer))) }
+		j.say(Note, "From all the evidence on %s, the answer is canon for %s, yes for %s and maybe for %s",
+			phrase.Count(len(a.Films), "film"), answering(score.Canon), answering(score.Yes), answering(score.Maybe))
+	}
 }

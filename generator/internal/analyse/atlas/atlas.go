@@ -5,11 +5,10 @@ package atlas
 import (
 	"cmp"
 	"slices"
-	"strconv"
 
 	"github.com/noiratlas/noiratlas/generator/internal/analyse/classify"
+	"github.com/noiratlas/noiratlas/generator/internal/analyse/evidence"
 	"github.com/noiratlas/noiratlas/generator/internal/analyse/profile"
-	"github.com/noiratlas/noiratlas/generator/internal/analyse/score"
 	"github.com/noiratlas/noiratlas/generator/internal/analyse/taggraph"
 	"github.com/noiratlas/noiratlas/generator/internal/analyse/vocabulary"
 	"github.com/noiratlas/noiratlas/generator/internal/read/dataset"
@@ -23,6 +22,8 @@ type Settings struct {
 	Theta     *classify.Theta // nil for cross-validation
 	Seed      uint64
 	SplitYear int
+	// PaperAnswers makes the paper's verdict each film's Answer, in place of what its score says.
+	PaperAnswers bool
 }
 
 // An Atlas refers to its films, tags, groups and subgraphs by their index.
@@ -30,20 +31,37 @@ type Atlas struct {
 	Settings Settings
 	Source   Source
 
-	Films     []Film // by rising IMDb id
-	Tags      []Tag  // by key
+	Films    []Film  // all that are labelled or have any usable evidence, by rising IMDb id
+	ByRank   []int32 // all films: by their answer, and within it the surest first
+	Accepted []int32 // the start of ByRank: the films whose answer is Canon or Yes
+	// Evidence is indexed as Films, and holds no dataset.
+	Evidence *evidence.Evidence
+	// Partial holds the scores from fewer sources, if Input.EachSource asked for them.
+	Partial []PartialScores
+
+	// The rest is the paper's.
+
+	Analysed  []int32 // the films with at least one kept tag, rising
+	Tags      []Tag   // by key
 	Groups    []Group
 	Subgraphs []taggraph.Subgraph
 	Dropped   []vocabulary.DroppedTag
 
 	Theta    classify.Theta
-	Tuning   *classify.Tuning // nil if the thresholds were given
-	Cutoff   float64          // a labelled film farther than this from the centre is noise
-	ByStatus [len(classify.Statuses)][]int32
-	Members  []int32 // the core and the noirish films, which the eras and the map are about
-	ByScore  []int32 // all films, the highest score first
+	Tuning   *classify.Tuning                // nil if the thresholds were given
+	Cutoff   float64                         // a labelled film farther than this from the centre is noise
+	ByStatus [len(classify.Statuses)][]int32 // of the analysed films
+	Members  []int32                         // the core and the noirish films
 
-	Warnings []string
+	KeptInVain []string // tags to keep that were too rare
+
+	training *classify.Training
+}
+
+// PartialScores are what the score would be, for each film, from only some of the sources.
+type PartialScores struct {
+	Sources evidence.Sources
+	Scores  []float64
 }
 
 // Source records what the analysis was made from.
@@ -54,50 +72,10 @@ type Source struct {
 	Genre          string
 	LabelledByIMDb bool
 	HasUsers       bool // whether any tag came with its user
+	TMDB, Stanford bool // whether the keywords and the reviews are those sets
 	Unknown        []dataset.ID
+	Uncovered      []dataset.ID // narrative films of which nothing is known, rising
 	Inputs         []dataset.Input
-}
-
-// A Film is an analysed film: one with at least one kept tag.
-type Film struct {
-	dataset.Film
-	Tags    []vocabulary.FilmTag
-	Profile profile.Profile
-
-	Status    classify.Status
-	Match     classify.Match
-	ToCentre  float64
-	Stability float64
-
-	Score   float64
-	Rank    int // by score, from 1
-	Reasons []score.Reason
-
-	GenreTag    bool // a kept tag names the genre: the paper's "noir tag" column
-	CalledGenre bool // any tag does, however rare
-}
-
-// Name is the film's title with its year.
-func (f *Film) Name() string {
-	if f.Year == 0 {
-		return f.Title
-	}
-	return f.Title + " (" + strconv.Itoa(f.Year) + ")"
-}
-
-// Member reports whether the film is core or noirish.
-func (f *Film) Member() bool { return f.Status == classify.Core || f.Status == classify.Noirish }
-
-// Judged reports whether the four tests decided the film's status.
-func (f *Film) Judged() bool { return f.Status == classify.Noirish || f.Status == classify.Rejected }
-
-// Users is how many users put the tag on the film.
-func (f *Film) Users(tag int32) int {
-	i, found := slices.BinarySearchFunc(f.Tags, tag, func(t vocabulary.FilmTag, tag int32) int { return int(t.Tag - tag) })
-	if !found {
-		return 0
-	}
-	return int(f.Tags[i].Users)
 }
 
 // A Tag is a kept tag and its group.
@@ -118,7 +96,7 @@ type Group struct {
 
 // Shares gives the parts of the core and noirish films, and of all others, that have the group.
 func (a *Atlas) Shares(g *Group) (members, others float64) {
-	return share(g.Members, len(a.Members)), share(len(g.Films)-g.Members, len(a.Films)-len(a.Members))
+	return share(g.Members, len(a.Members)), share(len(g.Films)-g.Members, len(a.Analysed)-len(a.Members))
 }
 
 // GroupsByLeaning orders the groups by how surely they belong to the genre.
@@ -126,7 +104,7 @@ func (a *Atlas) GroupsByLeaning() []int32 {
 	leaning := make([]float64, len(a.Groups))
 	for i := range a.Groups {
 		g := &a.Groups[i]
-		leaning[i] = contrast(g.Members, len(a.Members), len(g.Films)-g.Members, len(a.Films)-len(a.Members))
+		leaning[i] = contrast(g.Members, len(a.Members), len(g.Films)-g.Members, len(a.Analysed)-len(a.Members))
 	}
 	return ranking.Descending(len(leaning), func(i int32) float64 { return leaning[i] })
 }
@@ -146,7 +124,7 @@ func (a *Atlas) Companions(group int32) []int32 {
 		if n < 2 || int32(other) == group {
 			continue
 		}
-		if pull[other] = contrast(n, len(films), len(a.Groups[other].Films)-n, len(a.Films)-len(films)); pull[other] > 0 {
+		if pull[other] = contrast(n, len(films), len(a.Groups[other].Films)-n, len(a.Analysed)-len(films)); pull[other] > 0 {
 			companions = append(companions, int32(other))
 		}
 	}
@@ -169,8 +147,8 @@ func (a *Atlas) Find(id dataset.ID) (int32, bool) {
 	return int32(i), found
 }
 
-// SortByScore orders films with the highest score first.
-func (a *Atlas) SortByScore(films []int32) {
+// SortByRank puts films in the order of ByRank.
+func (a *Atlas) SortByRank(films []int32) {
 	slices.SortFunc(films, func(x, y int32) int { return a.Films[x].Rank - a.Films[y].Rank })
 }
 

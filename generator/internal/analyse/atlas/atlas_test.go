@@ -37,7 +37,7 @@ func datasetOf(rows ...string) *dataset.Dataset {
 
 func build(tb testing.TB, data *dataset.Dataset, settings Settings) *Atlas {
 	tb.Helper()
-	a, err := Build(data, settings)
+	a, err := Build(Input{Data: data}, settings)
 	if err != nil {
 		tb.Fatal(err)
 	}
@@ -60,7 +60,7 @@ func TestShortagesNameTheStepAndTheRemedy(t *testing.T) {
 		{rows: four, step: "7 (thresholds): the core has 4 films", remedy: "--theta paper"},
 		{rows: append([]string{"*fog"}, four...), step: "7 (thresholds): no labelled film is noise", remedy: "--theta paper"},
 	} {
-		_, err := Build(datasetOf(c.rows...), Settings{Rules: c.rules, MinTags: 1})
+		_, err := Build(Input{Data: datasetOf(c.rows...)}, Settings{Rules: c.rules, MinTags: 1})
 		if err == nil || !strings.Contains(err.Error(), "at step "+c.step) || !strings.Contains(err.Error(), c.remedy) {
 			t.Errorf("got %v, want %q and %q", err, c.step, c.remedy)
 		}
@@ -101,7 +101,7 @@ func TestTinyInputsGiveAShortageOrSoundResults(t *testing.T) {
 		if round%5 > 0 {
 			settings.Theta = &classify.Theta{1.26, 0.45, 0.5, 0.55}
 		}
-		a, err := Build(datasetOf(rows...), settings)
+		a, err := Build(Input{Data: datasetOf(rows...)}, settings)
 		if err != nil {
 			if !strings.HasPrefix(err.Error(), "too little data") {
 				t.Fatalf("%q: %v", rows, err)

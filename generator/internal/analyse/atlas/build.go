@@ -1,162 +1,130 @@
 package atlas
 
 import (
-	"fmt"
 	"slices"
-	"sync"
 
 	"github.com/noiratlas/noiratlas/generator/internal/analyse/classify"
 	"github.com/noiratlas/noiratlas/generator/internal/analyse/evidence"
 	"github.com/noiratlas/noiratlas/generator/internal/analyse/profile"
-	"github.com/noiratlas/noiratlas/generator/internal/analyse/score"
 	"github.com/noiratlas/noiratlas/generator/internal/analyse/taggraph"
 	"github.com/noiratlas/noiratlas/generator/internal/analyse/vocabulary"
 	"github.com/noiratlas/noiratlas/generator/internal/read/dataset"
-	"github.com/noiratlas/noiratlas/generator/internal/support/phrase"
-	"github.com/noiratlas/noiratlas/generator/internal/support/ranking"
+	"github.com/noiratlas/noiratlas/generator/internal/read/keywords"
+	"github.com/noiratlas/noiratlas/generator/internal/read/reviews"
+	"github.com/noiratlas/noiratlas/generator/internal/support/parallel"
 )
 
-// Build runs the method from its second step on. With too little data, the
-// error names the step at which it ran out and the settings to lower.
-func Build(data *dataset.Dataset, settings Settings) (*Atlas, error) {
+// Input is the evidence that an atlas is made from.
+type Input struct {
+	Data     *dataset.Dataset
+	Keywords *keywords.Set // may be nil
+	Reviews  *reviews.Set  // may be nil
+	// EachSource asks for Atlas.Partial, which an evaluation needs to show what each source adds.
+	EachSource bool
+}
+
+// Build runs the paper's method from its second step on, and scores every film. With too
+// little data, the error names the step at which it ran out and the settings to lower.
+func Build(in Input, settings Settings) (*Atlas, error) {
 	a := &Atlas{Settings: settings}
 
-	kept := vocabulary.Build(data, settings.Rules)
-	a.takeVocabulary(data, kept)
-	if err := a.checkTags(data); err != nil {
+	kept := vocabulary.Build(in.Data, settings.Rules)
+	a.takeVocabulary(in, kept)
+	if err := a.checkTags(in.Data, kept); err != nil {
 		return nil, err
 	}
 
-	graph, err := taggraph.Build(kept.Films, len(kept.Tags))
+	var (
+		graph *taggraph.Graph
+		known *evidence.Evidence
+		err   error
+	)
+	parallel.Do(
+		func() { graph, err = taggraph.Build(kept.Films, len(kept.Tags)) },
+		func() {
+			known = evidence.Gather(evidence.Input{Data: in.Data, Vocabulary: kept, Rules: settings.Rules, Keywords: in.Keywords, Reviews: in.Reviews})
+		},
+	)
 	if err != nil {
 		return nil, err
 	}
+	origins := a.takeFilms(in.Data, kept, known)
 	a.takeGroups(graph)
 	a.weighProfiles()
 
-	training := classify.Train(a.trainingFilms(), len(a.Groups))
-	if err := a.checkCore(training.CoreSize); err != nil {
+	a.training = classify.Train(a.trainingFilms(), len(a.Groups))
+	if err := a.checkCore(); err != nil {
 		return nil, err
 	}
-
-	var scores score.Result
-	var scoring sync.WaitGroup
-	scoring.Go(func() {
-		known := evidence.Gather(evidence.Input{Data: data, Vocabulary: kept, Rules: settings.Rules})
-		scores = score.Learn(score.Input{Evidence: known, GroupOf: graph.GroupOf})
-	})
-	a.judge(training)
-	scoring.Wait()
-	a.takeScores(scores, kept)
+	parallel.Do(func() { a.takeScores(known, graph, origins, in.EachSource) }, a.judge)
+	a.rank()
 	return a, nil
 }
 
-func (a *Atlas) takeVocabulary(data *dataset.Dataset, kept *vocabulary.Vocabulary) {
+// WithTheta returns the atlas that Build would give at other thresholds, or by
+// cross-validation if theta is nil. It shares with a all that they leave alone.
+func (a *Atlas) WithTheta(theta *classify.Theta) (*Atlas, error) {
+	b := *a
+	b.Settings.Theta, b.Films, b.Groups = theta, slices.Clone(a.Films), slices.Clone(a.Groups)
+	if err := b.checkCore(); err != nil {
+		return nil, err
+	}
+	b.judge()
+	b.rank()
+	return &b, nil
+}
+
+func (a *Atlas) takeVocabulary(in Input, kept *vocabulary.Vocabulary) {
+	data := in.Data
 	a.Source = Source{
 		Counts: data.Counts, Uses: len(data.Uses), Stems: len(kept.Stems), CommonStems: kept.CommonStems,
 		Genre: data.Genre, LabelledByIMDb: data.LabelledByIMDb, HasUsers: data.AnonymousUses < len(data.Uses),
+		TMDB: in.Keywords != nil && in.Keywords.FromTMDB, Stanford: in.Reviews != nil && in.Reviews.Stanford,
 		Unknown: data.Unknown, Inputs: data.Inputs,
 	}
-	a.Dropped = kept.Dropped
+	a.Dropped, a.KeptInVain = kept.Dropped, kept.KeptInVain
 	a.Tags = make([]Tag, len(kept.Tags))
 	for i, tag := range kept.Tags {
 		a.Tags[i].Tag = tag
 	}
-	a.Films = make([]Film, len(kept.Films))
-	for i, film := range kept.Films {
-		a.Films[i] = Film{
-			Film: data.Films[film.Source], Tags: film.Tags, CalledGenre: film.CalledGenre,
-			GenreTag: slices.ContainsFunc(film.Tags, func(t vocabulary.FilmTag) bool { return a.Tags[t.Tag].NamesGenre }),
-		}
-	}
-	for _, tag := range kept.KeptInVain {
-		a.warn("--keep cannot rescue %q: no such tag passes --min-users and --min-films", tag)
-	}
 }
 
-func (a *Atlas) takeGroups(graph *taggraph.Graph) {
-	a.Subgraphs, a.Groups = graph.Subgraphs, make([]Group, graph.Groups)
-	for tag, group := range graph.GroupOf {
-		a.Tags[tag].Group = group
-		a.Groups[group].Tags = append(a.Groups[group].Tags, int32(tag))
+// takeFilms returns the index in data of each film that it takes.
+func (a *Atlas) takeFilms(data *dataset.Dataset, kept *vocabulary.Vocabulary, known *evidence.Evidence) (origins []int32) {
+	tagged := make([]*vocabulary.Film, len(data.Films))
+	for i := range kept.Films {
+		tagged[kept.Films[i].Source] = &kept.Films[i]
 	}
-	for i, subgraph := range a.Subgraphs {
-		for _, group := range subgraph.Groups {
-			g := &a.Groups[group]
-			slices.SortFunc(g.Tags, a.compareUse)
-			g.Name, g.Subgraph = a.Tags[g.Tags[0]].Label, int32(i)
-		}
-		if !subgraph.Proved {
-			a.warn("the partition of subgraph %d (%q, %s) is not proved to be the best: it is past the solver's budget, "+
-				"so the best one found stands. A higher --min-users or --min-films gives smaller subgraphs",
-				i, a.SubgraphName(i), phrase.Count(len(subgraph.Tags), "tag"))
+	for i := range data.Films {
+		if data.Films[i].Labelled || known.Films[i].Usable() || tagged[i] != nil {
+			origins = append(origins, int32(i))
+		} else {
+			a.Source.Uncovered = append(a.Source.Uncovered, data.Films[i].ID)
 		}
 	}
-}
-
-func (a *Atlas) weighProfiles() {
-	profiles := make([]profile.Profile, len(a.Films))
-	for i := range a.Films {
-		groups := make([]int32, len(a.Films[i].Tags))
-		for k, t := range a.Films[i].Tags {
-			groups[k] = a.Tags[t.Tag].Group
-		}
-		profiles[i] = profile.Count(groups)
-	}
-	for group, rarity := range profile.Weigh(profiles, len(a.Groups)) {
-		a.Groups[group].Rarity = rarity
-	}
-	for i, p := range profiles {
-		a.Films[i].Profile = p
-		for _, group := range p.Index {
-			a.Groups[group].Films = append(a.Groups[group].Films, int32(i))
-		}
-	}
-}
-
-func (a *Atlas) trainingFilms() []classify.Film {
-	films := make([]classify.Film, len(a.Films))
-	for i := range a.Films {
+	a.Films = make([]Film, len(origins))
+	a.Evidence = &evidence.Evidence{Sources: known.Sources, Traits: known.Traits, Films: pick(known.Films, origins)}
+	for i, origin := range origins {
 		f := &a.Films[i]
-		films[i] = classify.Film{Profile: f.Profile.Vector, Labelled: f.Labelled, WellSeen: a.WellSeen(f)}
-	}
-	return films
-}
-
-// WellSeen reports whether a film has enough tags for a verdict.
-func (a *Atlas) WellSeen(f *Film) bool { return len(f.Tags) >= a.Settings.MinTags }
-
-func (a *Atlas) judge(training *classify.Training) {
-	if a.Settings.Theta != nil {
-		a.Theta = *a.Settings.Theta
-	} else {
-		a.Tuning = training.Tune(a.Settings.Seed)
-		a.Theta = a.Tuning.Theta
-	}
-	a.Cutoff = training.Cutoff
-	stability := training.Stability(a.Theta, a.Settings.Seed)
-	for i, match := range training.Matches() {
-		f := &a.Films[i]
-		f.Match, f.ToCentre, f.Stability = match, training.ToCentre[i], stability[i]
-		f.Status = training.Status(i, &match, a.Theta)
-		a.ByStatus[f.Status] = append(a.ByStatus[f.Status], int32(i))
-		if f.Member() {
-			a.Members = append(a.Members, int32(i))
-			for _, group := range f.Profile.Index {
-				a.Groups[group].Members++
-			}
+		f.Film, f.Evidence = data.Films[origin], &a.Evidence.Films[i]
+		if t := tagged[origin]; t != nil {
+			a.Analysed = append(a.Analysed, int32(i))
+			f.Tags, f.CalledGenre = t.Tags, t.CalledGenre
+			f.GenreTag = slices.ContainsFunc(t.Tags, func(t vocabulary.FilmTag) bool { return a.Tags[t.Tag].NamesGenre })
+			continue
+		}
+		f.Status, f.Match.Distance = classify.TooFewTags, [...]float64{profile.Unrelated, profile.Unrelated, profile.Unrelated}
+		if f.Labelled {
+			f.Status = classify.Noise
 		}
 	}
+	return origins
 }
 
-func (a *Atlas) takeScores(scores score.Result, kept *vocabulary.Vocabulary) {
-	a.ByScore = ranking.Descending(len(a.Films), func(i int32) float64 { return scores.Scores[kept.Films[i].Source] })
-	for place, i := range a.ByScore {
-		f, source := &a.Films[i], kept.Films[i].Source
-		f.Score, f.Rank, f.Reasons = scores.Scores[source], place+1, scores.Reasons[source]
+func pick[T any](all []T, indexes []int32) []T {
+	picked := make([]T, len(indexes))
+	for i, index := range indexes {
+		picked[i] = all[index]
 	}
-}
-
-func (a *Atlas) warn(format string, args ...any) {
-	a.Warnings = append(a.Warnings, fmt.Sprintf(format, args...))
+	return picked
 }

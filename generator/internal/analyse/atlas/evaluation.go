@@ -6,6 +6,7 @@ import (
 
 	"github.com/noiratlas/noiratlas/generator/internal/analyse/classify"
 	"github.com/noiratlas/noiratlas/generator/internal/analyse/evaluate"
+	"github.com/noiratlas/noiratlas/generator/internal/analyse/score"
 	"github.com/noiratlas/noiratlas/generator/internal/analyse/vocabulary"
 	"github.com/noiratlas/noiratlas/generator/internal/read/dataset"
 	"github.com/noiratlas/noiratlas/generator/internal/support/phrase"
@@ -86,14 +87,14 @@ func (a *Atlas) Evaluate(list []dataset.ID) (*Evaluation, error) {
 
 func (a *Atlas) rankings(films []int32) []evaluate.Ranking {
 	var rankings []evaluate.Ranking
-	add := func(opinion func(*Film) (score float64, accepted bool)) {
+	add := func(opinion func(*Film) (merit float64, accepted bool)) {
 		r := evaluate.Ranking{Scores: make([]float64, len(films)), Accepted: make([]bool, len(films))}
 		for i, film := range films {
 			r.Scores[i], r.Accepted[i] = opinion(&a.Films[film])
 		}
 		rankings = append(rankings, r)
 	}
-	add(func(f *Film) (float64, bool) { return f.Score, f.Score >= HighScore })
+	add(func(f *Film) (float64, bool) { return f.Score, f.Score >= score.YesFrom })
 	add(func(f *Film) (float64, bool) {
 		return -f.Match.Distance[classify.Neighbours-1], f.Status == classify.Noirish
 	})

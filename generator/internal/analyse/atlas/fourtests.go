@@ -42,6 +42,11 @@ func (a *Atlas) NearMiss(f *Film) bool {
 	return true
 }
 
+// RuleAccepts applies one of the earlier rules. Like the paper's own, it needs enough tags.
+func (a *Atlas) RuleAccepts(rule classify.Rule, f *Film) bool {
+	return a.WellSeen(f) && rule.Accepts(&f.Match, a.Theta)
+}
+
 // A Bond is a group that two films share.
 type Bond struct {
 	Group int32

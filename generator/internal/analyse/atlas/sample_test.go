@@ -31,7 +31,7 @@ func TestSampleIsVaried(t *testing.T) {
 	if len(a.Films) < 300 || len(a.Films) != len(data.Films) || a.Labelled() < 50 || a.Source.HasUsers {
 		t.Errorf("got %d of %d films, %d labelled; users: %v", len(a.Films), len(data.Films), a.Labelled(), a.Source.HasUsers)
 	}
-	if warnings := slices.Concat(data.Warnings, a.Warnings); len(warnings) > 0 {
+	if warnings := slices.Concat(data.Warnings, a.KeptInVain); len(warnings) > 0 {
 		t.Errorf("got the warnings %q", warnings)
 	}
 	for decade := 1920; decade <= 2010; decade += 10 {

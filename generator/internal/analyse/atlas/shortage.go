@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/noiratlas/noiratlas/generator/internal/analyse/classify"
+	"github.com/noiratlas/noiratlas/generator/internal/analyse/vocabulary"
 	"github.com/noiratlas/noiratlas/generator/internal/read/dataset"
 	"github.com/noiratlas/noiratlas/generator/internal/support/phrase"
 )
@@ -33,7 +34,7 @@ func (a *Atlas) remedy(minTags int) string {
 }
 
 // checkTags makes sure that the first two steps left tags, and labelled films to learn from.
-func (a *Atlas) checkTags(data *dataset.Dataset) error {
+func (a *Atlas) checkTags(data *dataset.Dataset, kept *vocabulary.Vocabulary) error {
 	s := a.Source
 	switch {
 	case s.Tagged == 0:
@@ -48,15 +49,15 @@ func (a *Atlas) checkTags(data *dataset.Dataset) error {
 	case len(a.Tags) == 0:
 		return shortage("2 (tags)", "every tag that is common enough (%s) is on a list of tags to drop. %s. Or rescue some with --keep",
 			phrase.Number(len(a.Dropped)), a.remedy(0))
-	case a.Labelled() == 0:
+	case !slices.ContainsFunc(kept.Films, func(f vocabulary.Film) bool { return data.Films[f.Source].Labelled }):
 		return shortage("2 (tags)", "no %s film has any of the %s kept. %s",
 			s.Genre, phrase.Count(len(a.Tags), "tag"), a.remedy(0))
 	}
 	return nil
 }
 
-func (a *Atlas) checkCore(core int) error {
-	labelled := a.Labelled()
+func (a *Atlas) checkCore() error {
+	core, labelled := a.training.CoreSize, a.Labelled()
 	switch {
 	case core < classify.MinCore:
 		return shortage("5 (core and noise)", "the core has %s of the %s labelled %s, and the method needs %d. %s",
@@ -75,8 +76,8 @@ func (a *Atlas) checkCore(core int) error {
 // Labelled counts the analysed films that carry the genre's label.
 func (a *Atlas) Labelled() int {
 	n := 0
-	for i := range a.Films {
-		if a.Films[i].Labelled {
+	for _, film := range a.Analysed {
+		if a.Films[film].Labelled {
 			n++
 		}
 	}

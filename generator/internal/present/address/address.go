@@ -23,6 +23,10 @@ const (
 const (
 	Home        = "index.html"
 	Discoveries = "discoveries.html"
+	Noirs       = "noirs.html"
+	Mine        = "mine.html"
+	Compare     = "compare.html"
+	StyleIndex  = "styles/index.html"
 	List        = "list.html"
 	Map         = "map.html"
 	Lab         = "lab.html"
@@ -45,7 +49,7 @@ type Book struct {
 	Countries, Directors map[string]Facet
 }
 
-// A Facet is the films that share a fact, the highest score first.
+// A Facet is the films that share a fact, in the order of their rank.
 type Facet struct {
 	Slug  string
 	Films []int32
@@ -65,16 +69,24 @@ func NewBook(a *atlas.Atlas) *Book {
 
 func facets(a *atlas.Atlas, fewest int, facts func(*atlas.Film) []string) map[string]Facet {
 	films := map[string][]int32{}
-	for _, film := range a.ByScore {
+	for _, film := range a.ByRank {
 		for _, fact := range facts(&a.Films[film]) {
 			films[fact] = append(films[fact], film)
 		}
 	}
 	byFact, taken := map[string]Facet{}, Slugs{}
+	// Those that the paper's films alone earn a page come first, so that more evidence never takes their slug.
+	var later []string
 	for _, fact := range slices.Sorted(maps.Keys(films)) {
-		if len(films[fact]) >= fewest {
+		analysed := slices.DeleteFunc(slices.Clone(films[fact]), func(film int32) bool { return !a.Films[film].Analysed() })
+		if len(analysed) >= fewest {
 			byFact[fact] = Facet{taken.Claim(fact), films[fact]}
+		} else if len(films[fact]) >= fewest {
+			later = append(later, fact)
 		}
+	}
+	for _, fact := range later {
+		byFact[fact] = Facet{taken.Claim(fact), films[fact]}
 	}
 	return byFact
 }

@@ -12,17 +12,25 @@ import (
 	"github.com/noiratlas/noiratlas/generator/internal/support/parallel"
 )
 
+func answersCSV(a *atlas.Atlas) ([]byte, error) {
+	return table("imdb_id,title,year,answer,score,tags,keywords,reviews", len(a.Films), func(i int, row []string) []string {
+		f := &a.Films[i]
+		return append(row, f.ID.String(), text(f.Title), year(f), f.Answer.String(), scoreOf(f),
+			strconv.Itoa(len(f.Evidence.Tags)), strconv.Itoa(len(f.Evidence.Keywords)), strconv.Itoa(f.Evidence.Reviews))
+	})
+}
+
 func filmsCSV(a *atlas.Atlas) ([]byte, error) {
 	const header = "imdb_id,title,year,status,tags,ratio,nn1,d1,nn2,d2,nn3,d3,score,stability,noir_tag,tax,cabral,khan"
 	ids := make([]string, len(a.Films))
 	parallel.For(len(ids), func(i int) { ids[i] = a.Films[i].ID.String() })
-	return table(header, len(a.Films), func(i int, row []string) []string {
-		f := &a.Films[i]
-		row = append(row, ids[i], text(f.Title), year(f), f.Status.String(), strconv.Itoa(len(f.Tags)), decimal(f.Match.Ratio()))
+	return table(header, len(a.Analysed), func(i int, row []string) []string {
+		f := &a.Films[a.Analysed[i]]
+		row = append(row, ids[a.Analysed[i]], text(f.Title), year(f), f.Status.String(), strconv.Itoa(len(f.Tags)), decimal(f.Match.Ratio()))
 		for j, nearest := range f.Match.Film {
 			row = append(row, ids[nearest], decimal(f.Match.Distance[j]))
 		}
-		row = append(row, unrounded(f.Score), decimal(f.Stability), flag(f.GenreTag))
+		row = append(row, scoreOf(f), decimal(f.Stability), flag(f.GenreTag))
 		for _, rule := range classify.Rules {
 			row = append(row, flag(a.RuleAccepts(rule, f)))
 		}
@@ -40,7 +48,7 @@ func noirishCSV(a *atlas.Atlas) ([]byte, error) {
 		for j, nearest := range f.Match.Film {
 			row = append(row, a.Films[nearest].ID.String(), text(a.Films[nearest].Title), decimal(f.Match.Distance[j]))
 		}
-		return append(row, unrounded(f.Score), decimal(f.Stability))
+		return append(row, scoreOf(f), decimal(f.Stability))
 	})
 }
 
@@ -111,7 +119,8 @@ func decimal(value float64) string {
 	return strconv.FormatFloat(value, 'f', 6, 64)
 }
 
-func unrounded(value float64) string { return strconv.FormatFloat(value, 'f', -1, 64) }
+// scoreOf stops at four decimals, as the last digits differ between processors.
+func scoreOf(f *atlas.Film) string { return strconv.FormatFloat(f.Score, 'f', 4, 64) }
 
 func flag(set bool) string {
 	if set {

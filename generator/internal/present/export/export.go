@@ -18,8 +18,9 @@ type File struct {
 
 // Files lists the exports.
 var Files = []File{
-	{"noirish.csv", "The list: each film that the method accepts, with its three nearest core films.", noirishCSV},
-	{"films.csv", "Every analysed film, with its status, distances, score and stability.", filmsCSV},
+	{"answers.csv", "Every film with a page: its answer, its score, and how much evidence it has.", answersCSV},
+	{"noirish.csv", "The paper’s list: each film that the method accepts, with its three nearest core films.", noirishCSV},
+	{"films.csv", "Every film that the paper’s method analyses, with its status, distances, score and stability.", filmsCSV},
 	{"tags.csv", "Every kept tag, with its subgraph and group.", tagsCSV},
 	{"dropped.csv", "The common tags that were dropped, and why.", droppedCSV},
 	{"unknown-ids.csv", "Linked ids that IMDb lacks, ready to fill in as corrections.", unknownCSV},

@@ -21,7 +21,7 @@ import (
 func atlasOf(tb testing.TB, films int) *atlas.Atlas {
 	tb.Helper()
 	rules := vocabulary.Rules{MinUsers: 11, MinFilms: 11, Drop: []dataset.ListedTag{{Tag: "film noir"}}}
-	a, err := atlas.Build(synthetic.Dataset(films, 1), atlas.Settings{Rules: rules, MinTags: 5, SplitYear: 1960})
+	a, err := atlas.Build(atlas.Input{Data: synthetic.Dataset(films, 1)}, atlas.Settings{Rules: rules, MinTags: 5, SplitYear: 1960})
 	if err != nil {
 		tb.Fatal(err)
 	}

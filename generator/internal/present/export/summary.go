@@ -7,6 +7,7 @@ import (
 
 	"github.com/noiratlas/noiratlas/generator/internal/analyse/atlas"
 	"github.com/noiratlas/noiratlas/generator/internal/analyse/classify"
+	"github.com/noiratlas/noiratlas/generator/internal/analyse/score"
 )
 
 // format changes only if a key of the summary or a column changes its meaning.
@@ -23,6 +24,7 @@ type summary struct {
 	NotProved       []notProved         `json:"not_proved"`
 	Theta           classify.Theta      `json:"theta"`
 	Status          map[string]int      `json:"status"`
+	Answers         map[string]int      `json:"answers"`
 	Eras            map[string][]eraRow `json:"eras"`
 	Steps           steps               `json:"steps"`
 	NoiseCutoff     float64             `json:"noise_cutoff"`
@@ -79,6 +81,7 @@ type settings struct {
 	Theta          *classify.Theta `json:"theta"`
 	Seed           uint64          `json:"seed"`
 	SplitYear      int             `json:"split_year"`
+	Answer         string          `json:"answer"`
 }
 
 type input struct {
@@ -90,9 +93,9 @@ type input struct {
 func summaryJSON(a *atlas.Atlas) ([]byte, error) {
 	source, set, eras := a.Source, a.Settings, a.Eras(a.Settings.SplitYear)
 	s := summary{
-		Format: format, Stems: source.Stems, Films: len(a.Films), Tags: len(a.Tags), Subgraphs: len(a.Subgraphs),
+		Format: format, Stems: source.Stems, Films: len(a.Analysed), Tags: len(a.Tags), Subgraphs: len(a.Subgraphs),
 		LargestSubgraph: a.LargestSubgraph(), Groups: len(a.Groups), NotProved: []notProved{},
-		Theta: a.Theta, Status: map[string]int{}, NoiseCutoff: a.Cutoff,
+		Theta: a.Theta, Status: map[string]int{}, Answers: map[string]int{}, NoiseCutoff: a.Cutoff,
 		Eras: map[string][]eraRow{
 			"before":     eraRows(a, eras.TopBefore, eras.Before),
 			"after":      eraRows(a, eras.TopAfter, eras.After),
@@ -102,12 +105,18 @@ func summaryJSON(a *atlas.Atlas) ([]byte, error) {
 			Titles: source.Titles, CorrectedIDs: source.Corrected, MergedTitles: source.Merged, UnknownIDs: len(source.Unknown),
 			Films: source.Films, Narrative: source.Narrative, Tagged: source.Tagged, Applications: source.Uses,
 			Stems: source.Stems, CommonStems: source.CommonStems, CommonTags: len(a.Tags) + len(a.Dropped),
-			DroppedTags: len(a.Dropped), KeptTags: len(a.Tags), AnalysedFilms: len(a.Films), Labelled: a.Labelled(),
+			DroppedTags: len(a.Dropped), KeptTags: len(a.Tags), AnalysedFilms: len(a.Analysed), Labelled: a.Labelled(),
 		},
 		Settings: settings{
 			Genre: source.Genre, LabelledByIMDb: source.LabelledByIMDb, MinUsers: set.MinUsers, MinFilms: set.MinFilms,
-			MinTags: set.MinTags, Theta: set.Theta, Seed: set.Seed, SplitYear: set.SplitYear,
+			MinTags: set.MinTags, Theta: set.Theta, Seed: set.Seed, SplitYear: set.SplitYear, Answer: "atlas",
 		},
+	}
+	if set.PaperAnswers {
+		s.Settings.Answer = "paper"
+	}
+	for answer := range score.Canon + 1 {
+		s.Answers[answer.String()] = len(a.Answering(answer))
 	}
 	for _, status := range classify.Statuses {
 		s.Status[status.String()] = len(a.ByStatus[status])

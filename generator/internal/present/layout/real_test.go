@@ -32,7 +32,7 @@ func TestRecallOnMovieLens20M(t *testing.T) {
 func movieLens20M(t *testing.T) *atlas.Atlas {
 	t.Helper()
 	data, rules := realdata.MovieLens20M(t)
-	a, err := atlas.Build(data, atlas.Settings{Rules: rules, MinTags: 5, Theta: &classify.PaperTheta})
+	a, err := atlas.Build(atlas.Input{Data: data}, atlas.Settings{Rules: rules, MinTags: 5, Theta: &classify.PaperTheta})
 	if err != nil {
 		t.Fatal(err)
 	}

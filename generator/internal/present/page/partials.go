@@ -68,9 +68,9 @@ func (w *Writer) Entries(films []int32) template.HTML {
 	return w.entries(&w.frame.entries[0], films, func(*Entry) {})
 }
 
-// Suggestions lists films on another film's page, under a heading that says what they are.
-func (w *Writer) Suggestions(films []int32) template.HTML {
-	return w.entries(&w.frame.entries[1], films, func(e *Entry) { e.Href, e.Mark = address.Sibling(e.Href), "" })
+// Siblings lists films on another film's page.
+func (w *Writer) Siblings(films []int32) template.HTML {
+	return w.entries(&w.frame.entries[1], films, func(e *Entry) { e.Href = address.Sibling(e.Href) })
 }
 
 func (w *Writer) entries(cache *entryCache, films []int32, adapt func(*Entry)) template.HTML {

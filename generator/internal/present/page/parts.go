@@ -9,9 +9,6 @@ import (
 	"strings"
 
 	"github.com/noiratlas/noiratlas/generator/internal/analyse/atlas"
-	"github.com/noiratlas/noiratlas/generator/internal/analyse/classify"
-	"github.com/noiratlas/noiratlas/generator/internal/analyse/score"
-	"github.com/noiratlas/noiratlas/generator/internal/analyse/vocabulary"
 	"github.com/noiratlas/noiratlas/generator/internal/present/address"
 	"github.com/noiratlas/noiratlas/generator/internal/support/phrase"
 	"github.com/noiratlas/noiratlas/generator/internal/support/ranking"
@@ -41,18 +38,16 @@ func Width(part, whole float64) int {
 type Entry struct {
 	Href, Title string
 	Details     string // year and country
-	Mark        string // its status, if that is one of the genre's
+	Mark        string // its answer, if it may be of the genre
 	Score       int
+	ShowsScore  bool
 }
 
 // Entry shows a film in a list on a page from which root leads to the top.
 func (k *Kit) Entry(root string, film int32) Entry {
 	f := &k.Films[film]
-	e := Entry{Href: root + address.Film(f), Title: f.Title, Score: f.WholeScore()}
+	e := Entry{Href: root + address.Film(f), Title: f.Title, Mark: k.Mark(f.Answer), Score: f.WholeScore(), ShowsScore: k.ShowsScore(f)}
 	e.Details = strings.Join(slices.Concat(YearOf(f), ranking.First(f.Countries, 2)), " · ")
-	if f.Labelled || f.Status == classify.Noirish {
-		e.Mark = k.StatusName(f.Status)
-	}
 	return e
 }
 
@@ -91,7 +86,7 @@ func (k *Kit) DecadeSpan(films []int32) (first, last int) {
 	return atlas.Decade(first), atlas.Decade(last)
 }
 
-// A Card is an Entry with the tags that speak most for the film.
+// A Card is an Entry with the traits that speak most for the film.
 type Card struct {
 	Entry
 	Why string
@@ -101,28 +96,9 @@ type Card struct {
 func (k *Kit) Cards(root string, films []int32) []Card {
 	cards := make([]Card, len(films))
 	for i, film := range films {
-		cards[i] = Card{k.Entry(root, film), strings.Join(k.tellingTags(&k.Films[film], 4), ", ")}
+		cards[i] = Card{k.Entry(root, film), strings.Join(k.Telling(&k.Films[film], 4), ", ")}
 	}
 	return cards
-}
-
-// tellingTags gives up to n labels: of the tags that raise the film's score, and
-// then of those that most users agreed on, the rarer first.
-func (k *Kit) tellingTags(f *atlas.Film, n int) []string {
-	effects := map[int32]float64{}
-	for _, reason := range f.Reasons {
-		if reason.Kind == score.Tag {
-			effects[reason.Tag] = reason.Effect
-		}
-	}
-	tags := slices.SortedStableFunc(slices.Values(f.Tags), func(x, y vocabulary.FilmTag) int {
-		return cmp.Or(cmp.Compare(effects[y.Tag], effects[x.Tag]), cmp.Compare(y.Users, x.Users), cmp.Compare(k.Tags[x.Tag].Films, k.Tags[y.Tag].Films))
-	})
-	var labels []string
-	for _, t := range ranking.First(tags, n) {
-		labels = append(labels, k.Tags[t.Tag].Label)
-	}
-	return labels
 }
 
 // FilmLink leads to a film, by its title.
@@ -135,10 +111,10 @@ func (k *Kit) GroupLink(root string, group int32) Link {
 	return Link{Href: root + k.Addresses.Group(group), Text: k.Groups[group].Name}
 }
 
-// Ranked returns a copy of films with the highest score first.
+// Ranked returns a copy of films in the order of their rank.
 func (k *Kit) Ranked(films []int32) []int32 {
 	films = slices.Clone(films)
-	k.SortByScore(films)
+	k.SortByRank(films)
 	return films
 }
 
@@ -206,6 +182,3 @@ const GroupFilms = 24
 
 // HasListing reports whether a group has more films than its page shows.
 func HasListing(g *atlas.Group) bool { return max(g.Members, len(g.Films)-g.Members) > GroupFilms }
-
-// ByScoreOrder is the usual order of a list, in words.
-const ByScoreOrder = "the highest score first"

@@ -43,7 +43,7 @@ func TestAUsersTemplateMayLookIntoValues(t *testing.T) {
 
 func BenchmarkSite(b *testing.B) {
 	settings := atlas.Settings{Rules: vocabulary.Rules{MinUsers: 11, MinFilms: 11}, MinTags: 5, SplitYear: 1960}
-	a := sitetest.Must(atlas.Build(synthetic.Dataset(38_000, 1), settings))
+	a := sitetest.Must(atlas.Build(atlas.Input{Data: synthetic.Dataset(38_000, 1)}, settings))
 	for name, opts := range map[string]sitetest.Options{"stencils": {}, "templates": {Templates: unusedPartial}} {
 		b.Run(name, func(b *testing.B) {
 			for b.Loop() {

@@ -55,10 +55,13 @@ type Head struct {
 	Section     string // the address of the navigation's entry to mark; the page's own if empty
 	Assets      string // its style sheets and scripts beyond the common ones, between spaces
 	Charts      bool   // it draws with ECharts
+	Schema      any    // schema.org data about the page, or nil
 }
 
 type layoutView[B any] struct {
 	Root, Title, Description, Canonical string
+	Image                               string // absolute
+	Schema                              template.HTML
 	Includes, Masthead, Footer          template.HTML
 	Body                                B
 }
@@ -82,6 +85,16 @@ func writePage[B any](w *Writer, layout *stencil.Stencil[layoutView[B]], head He
 	}
 	if f.BaseURL != "" && w.path != address.NotFound {
 		view.Canonical = f.BaseURL + w.path
+		if image := f.Kit.shareImage(w.path); image != "" {
+			view.Image = f.BaseURL + image
+		}
+	}
+	if head.Schema != nil {
+		data, err := json.Marshal(head.Schema) // which escapes "<"
+		if err != nil {
+			return fmt.Errorf("%s: %w", w.path, err)
+		}
+		view.Schema = template.HTML(`<script type="application/ld+json">` + string(data) + "</script>")
 	}
 	view.Includes = w.once(frameKey{partial: "includes", root: view.Root, assets: head.Assets, charts: head.Charts}, f.includes)
 	view.Masthead = w.once(frameKey{partial: "masthead", root: view.Root, section: cmp.Or(head.Section, w.path)}, f.surroundings)

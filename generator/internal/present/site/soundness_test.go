@@ -45,7 +45,7 @@ func TestOddBuilds(t *testing.T) {
 		atlas      *atlas.Atlas
 		file, says string
 	}{
-		{"no noirish film", sitetest.Must(atlas.Build(sitetest.MadeUpData("Film-Noir", ownTag), sitetest.MadeUpSettings(0.001))), "index.html", "0 more found noirish"},
+		{"no noirish film", sitetest.Must(atlas.Build(atlas.Input{Data: sitetest.MadeUpData("Film-Noir", ownTag)}, sitetest.MadeUpSettings(0.001))), "index.html", "0 more found noirish"},
 		{"a genre that begins with a vowel", sitetest.MadeUp("Action", nil), "index.html", "Is it an action film?"},
 		{"no years", redated(0), address.EraIndex, "has a year"},
 		{"one decade", redated(1947), "eras/1940s.html", "No other decade has any"},
@@ -80,12 +80,12 @@ func gzippedWeight(t *testing.T, b *sitetest.Site, name string) int {
 
 func TestRealData(t *testing.T) {
 	data, rules := realdata.MovieLens20M(t)
-	a := sitetest.Must(atlas.Build(data, atlas.Settings{Rules: rules, MinTags: 5, SplitYear: 1960, Theta: &classify.PaperTheta}))
+	a := sitetest.Must(atlas.Build(atlas.Input{Data: data}, atlas.Settings{Rules: rules, MinTags: 5, SplitYear: 1960, Theta: &classify.PaperTheta}))
 	sitetest.Render(t, a, sitetest.Options{}).CheckLinks(t)
 	b := sitetest.Render(t, a, sitetest.Options{BaseURL: sitetest.BaseURL, List: sitetest.EveryFifth(a)})
 	b.CheckLinks(t)
 
-	films := b.Hrefs(address.Top, b.ByScore)
+	films := b.Hrefs(address.Top, b.ByRank)
 	slices.SortFunc(films, func(x, y string) int { return len(b.Files[y]) - len(b.Files[x]) })
 	for _, name := range films[:20] {
 		if weight := gzippedWeight(t, b, name); weight >= 40_000 {

@@ -4,6 +4,7 @@ import (
 	"github.com/noiratlas/noiratlas/generator/internal/present/address"
 	"github.com/noiratlas/noiratlas/generator/internal/present/page"
 	"github.com/noiratlas/noiratlas/generator/internal/present/pages/cluster"
+	"github.com/noiratlas/noiratlas/generator/internal/present/pages/compare"
 	"github.com/noiratlas/noiratlas/generator/internal/present/pages/discoveries"
 	"github.com/noiratlas/noiratlas/generator/internal/present/pages/document"
 	"github.com/noiratlas/noiratlas/generator/internal/present/pages/era"
@@ -14,9 +15,12 @@ import (
 	"github.com/noiratlas/noiratlas/generator/internal/present/pages/list"
 	"github.com/noiratlas/noiratlas/generator/internal/present/pages/listing"
 	"github.com/noiratlas/noiratlas/generator/internal/present/pages/maps"
+	"github.com/noiratlas/noiratlas/generator/internal/present/pages/mine"
 	"github.com/noiratlas/noiratlas/generator/internal/present/pages/notfound"
 	"github.com/noiratlas/noiratlas/generator/internal/present/pages/paper"
 	"github.com/noiratlas/noiratlas/generator/internal/present/pages/searchbox"
+	"github.com/noiratlas/noiratlas/generator/internal/present/pages/share"
+	"github.com/noiratlas/noiratlas/generator/internal/present/pages/style"
 )
 
 // A kind is one row of the table of pages.
@@ -37,6 +41,11 @@ var table = []kind{
 	{template: "lab.html", jobs: lab.Jobs},
 	{jobs: lab.Data},
 	{template: "list.html", jobs: list.Jobs},
+	{template: "noirs.html", jobs: list.Noirs},
+	{template: "mine.html", jobs: mine.Jobs},
+	{template: "compare.html", jobs: compare.Jobs},
+	{template: "styles.html", jobs: style.Index},
+	{template: "style.html", jobs: style.Jobs},
 	{template: "home.html", jobs: home.Jobs},
 	{template: "discoveries.html", jobs: discoveries.Jobs},
 	{template: "paper.html", jobs: paper.Jobs},
@@ -47,6 +56,8 @@ var table = []kind{
 	{template: "clusters.html", jobs: cluster.Index},
 	{jobs: cluster.Graphs},
 	{template: "cluster.html", jobs: cluster.Jobs},
+	{template: "redirect.html", jobs: cluster.Aliases, unlisted: true},
+	{jobs: share.Jobs},
 	{template: "films.html", jobs: listing.Index},
 	{template: "listing.html", jobs: listing.Jobs},
 	{template: "film.html", jobs: film.Jobs},

@@ -35,7 +35,7 @@ type Stencil[V any] struct {
 }
 
 // A shape has a bit for each field of a view, set if the field is not zero.
-type shape uint64
+type shape [2]uint64
 
 // A cut is a template's output with a hole after each piece but the last.
 type cut struct {
@@ -43,7 +43,7 @@ type cut struct {
 	holes  []int // the number of the field that fills each
 }
 
-// New makes a Stencil. V may hold up to 64 strings, ints and bools, in nested
+// New makes a Stencil. V may hold up to 100 strings, ints and bools, in nested
 // structs and arrays too. Strings of type template.HTML are written as they are.
 func New[V any](execute Executor) *Stencil[V] {
 	if n := len(leaves(reflect.ValueOf(new(V)).Elem(), nil)); n > mostFields {
@@ -57,7 +57,7 @@ func New[V any](execute Executor) *Stencil[V] {
 // Direct makes a Stencil that executes its template every time.
 func Direct[V any](execute Executor) *Stencil[V] { return &Stencil[V]{execute: execute, direct: true} }
 
-const mostFields = 64
+const mostFields = 100
 
 var htmlType = reflect.TypeFor[template.HTML]()
 
@@ -117,7 +117,7 @@ func leaves(v reflect.Value, all []reflect.Value) []reflect.Value {
 func shapeOf(fields []reflect.Value) (s shape) {
 	for i, field := range fields {
 		if !field.IsZero() {
-			s |= 1 << i
+			s[i/64] |= 1 << (i % 64)
 		}
 	}
 	return s
@@ -136,7 +136,7 @@ func (s *Stencil[V]) cutFor(of shape) (*cut, error) {
 	marked := new(V)
 	for i, field := range leaves(reflect.ValueOf(marked).Elem(), nil) {
 		switch {
-		case of&(1<<i) == 0:
+		case of[i/64]&(1<<(i%64)) == 0:
 		case field.Kind() == reflect.Bool:
 			field.SetBool(true)
 		case field.Kind() == reflect.Int:

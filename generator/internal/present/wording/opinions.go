@@ -9,18 +9,26 @@ import (
 	"github.com/noiratlas/noiratlas/generator/internal/analyse/classify"
 )
 
-// Disagreement says so if the score and the paper's verdict point different ways.
+// Outcome gives the result of the paper's test in two or three words.
+func (v *Voice) Outcome(f *atlas.Film) string {
+	switch {
+	case f.Labelled:
+		return "not needed"
+	case f.Status == classify.Noirish:
+		return "passed"
+	case f.Status == classify.Rejected:
+		return "not passed"
+	}
+	return "too few tags"
+}
+
+// Disagreement says why the paper's test points another way than the answer, if it does.
 func (v *Voice) Disagreement(f *atlas.Film) string {
-	w := v.Words
-	switch high := f.Score >= atlas.HighScore; {
-	case f.Status == classify.Noirish && !high:
-		return "Score and verdict disagree. The paper’s method accepts it, but the tags that it shares with " + w.Many + " are weak evidence, and the score is low."
-	case f.Status == classify.Rejected && high:
-		return "Score and verdict disagree. The paper’s method rejects it, but taken one by one its tags point to " + w.Genre + ", and the score is high."
-	case f.Status == classify.TooFewTags && high:
-		return "Score and verdict disagree. The paper’s method will not judge so few tags, but what there is points to " + w.Genre + ", and the score is high."
-	case f.Labelled && !high:
-		return "Score and label disagree. It is labelled " + w.Genre + ", but its tags hardly show it, and the score is low."
+	switch {
+	case f.Status == classify.Noirish && !f.Accepted():
+		return "The atlas is not so sure, since it weighs each piece of evidence for what it says about " + v.Words.Many + ", and this test counts any tag in common."
+	case f.Status == classify.Rejected && f.Accepted():
+		return "The atlas answers otherwise, since it weighs each piece of evidence on its own. This test compares whole sets of tags, so every tag that the core " + v.Words.Many + " lack counts against a film."
 	}
 	return ""
 }
@@ -41,7 +49,7 @@ func (v *Voice) Confidence(f *atlas.Film) string {
 	grade := "A fragile verdict"
 	switch {
 	case agreeing >= 0.65 && v.NearMiss(f): // A resample's smaller core makes every miss look wider.
-		grade = "A close call"
+		grade = "The miss is narrow, but steady"
 	case agreeing >= 0.9:
 		grade = "A firm verdict"
 	case agreeing >= 0.65:

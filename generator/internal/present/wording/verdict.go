@@ -41,6 +41,12 @@ func (v *Voice) Verdict(f *atlas.Film) string {
 func (v *Voice) Sentence(f *atlas.Film) Sentence {
 	w := v.Words
 	labels := phrase.Capital(w.Labeller) + " labels it " + w.Genre
+	switch {
+	case !f.Analysed() && f.Labelled:
+		return Sentence{Start: labels + ". It has no tag that is common enough for the method, so no film is measured against it."}
+	case !f.Analysed():
+		return Sentence{Start: "It has no tag that is common enough for the method, which goes by tags alone."}
+	}
 	switch f.Status {
 	case classify.Core:
 		return Sentence{Start: fmt.Sprintf("%s, and its tags are so true to type that it is one of the %s that every other film is measured against.",
@@ -90,7 +96,7 @@ func (v *Voice) rejection(f *atlas.Film) Sentence {
 func (v *Voice) mainBonds(f *atlas.Film) string {
 	var quoted []string
 	for _, bond := range ranking.First(v.Bonds(f, &v.Films[f.Match.Film[0]]), 2) {
-		quoted = append(quoted, "“"+v.Tags[bond.Tag].Label+"”")
+		quoted = append(quoted, Quoted(v.TagSpelling(f, bond.Tag)))
 	}
 	return phrase.Series(quoted)
 }

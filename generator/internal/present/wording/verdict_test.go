@@ -28,7 +28,7 @@ func atlasOf(genre string, minTags int, theta classify.Theta, rows ...string) (*
 		}
 	}
 	data.Counts.Tagged = len(data.Films)
-	return atlas.Build(data, atlas.Settings{Rules: vocabulary.Rules{MinUsers: 1, MinFilms: 1}, MinTags: minTags, Theta: &theta})
+	return atlas.Build(atlas.Input{Data: data}, atlas.Settings{Rules: vocabulary.Rules{MinUsers: 1, MinFilms: 1}, MinTags: minTags, Theta: &theta})
 }
 
 func fogAtlas(t *testing.T, genre string) *wording.Voice {
@@ -86,11 +86,11 @@ func TestConfidenceFollowsTheVerdict(t *testing.T) {
 		return classify.Match{Distance: [3]float64{0.01, 0.01, distance}, Spacing: [3]float64{1, 1, 1}}
 	}
 	for want, f := range map[string]atlas.Film{
-		"A close call: it passes in none of 200":        {Status: classify.Rejected, Match: missing(1.01)},
-		"A firm verdict: it passes in every one of 200": {Status: classify.Noirish, Stability: 1},
-		"A firm verdict: it passes in none of 200":      {Status: classify.Rejected, Match: missing(1.1)},
-		"A toss-up: it passes in 100 of 200":            {Status: classify.Rejected, Stability: 0.5},
-		"A fragile verdict: it passes in 29 of 200":     {Status: classify.Noirish, Stability: 0.145},
+		"The miss is narrow, but steady: it passes in none of 200": {Status: classify.Rejected, Match: missing(1.01)},
+		"A firm verdict: it passes in every one of 200":            {Status: classify.Noirish, Stability: 1},
+		"A firm verdict: it passes in none of 200":                 {Status: classify.Rejected, Match: missing(1.1)},
+		"A toss-up: it passes in 100 of 200":                       {Status: classify.Rejected, Stability: 0.5},
+		"A fragile verdict: it passes in 29 of 200":                {Status: classify.Noirish, Stability: 0.145},
 	} {
 		f.Tags = a.Films[0].Tags
 		wantText(t, a.Confidence(&f), want)

@@ -24,7 +24,7 @@ func SampleData() *dataset.Dataset {
 // Sample has every fifth film on a list to evaluate against.
 var Sample = sync.OnceValue(func() *Site {
 	settings := atlas.Settings{Rules: vocabulary.Rules{MinUsers: 1, MinFilms: 3}, MinTags: 5, SplitYear: 1960}
-	a := Must(atlas.Build(SampleData(), settings))
+	a := Must(atlas.Build(atlas.Input{Data: SampleData()}, settings))
 	return Must(TryRender(a, Options{Sample: true, List: EveryFifth(a)}))
 })
 
@@ -65,7 +65,7 @@ func MadeUpSettings(distance float64) atlas.Settings {
 
 // MadeUp is the atlas of MadeUpData.
 func MadeUp(genre string, more func(film int) []string) *atlas.Atlas {
-	return Must(atlas.Build(MadeUpData(genre, more), MadeUpSettings(0.45)))
+	return Must(atlas.Build(atlas.Input{Data: MadeUpData(genre, more)}, MadeUpSettings(0.45)))
 }
 
 // Tiny is the plain MadeUp atlas. Tests share it, so none may change it.

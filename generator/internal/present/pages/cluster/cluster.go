@@ -69,11 +69,11 @@ func Jobs(k *page.Kit) []page.Job {
 
 func newPager(k *page.Kit) *pager {
 	p := &pager{Kit: k, arcsFrom: arcsByTag(k.Atlas)}
-	first, last := k.DecadeSpan(k.ByScore)
+	first, last := k.DecadeSpan(k.Analysed)
 	// The few films from before 1910 would only add empty columns.
 	p.firstDecade = max(first, min(1910, last))
 	p.decades = max(0, (last+10-p.firstDecade)/10)
-	p.accepted, p.others = p.perDecade(k.Members), p.perDecade(k.Where(k.ByScore, outsider))
+	p.accepted, p.others = p.perDecade(k.Members), p.perDecade(k.Where(k.Analysed, outsider))
 	return p
 }
 
@@ -96,8 +96,8 @@ func (p *pager) write(w *page.Writer, group int32) error {
 			{Text: "Core and " + p.Words.Like + " films", Value: phrase.Percent(inMembers), Width: page.Width(inMembers, fullBar)},
 			{Text: "All other films", Value: phrase.Percent(inOthers), Width: page.Width(inOthers, fullBar)},
 		},
-		Members: w.Entries(ranking.First(members, page.GroupFilms)), MemberCount: shownOf(len(members)),
-		Rest: w.Entries(ranking.First(rest, page.GroupFilms)), RestCount: shownOf(len(rest)),
+		Members: w.Entries(ranking.First(members, page.GroupFilms)), MemberCount: shownOf(p.Kit, len(members)),
+		Rest: w.Entries(ranking.First(rest, page.GroupFilms)), RestCount: shownOf(p.Kit, len(rest)),
 	}
 	view.MemberCourse, view.RestCourse = p.courses(w, members, rest)
 	view.AboutGraph, view.Legend = aboutGraph(subgraph)
@@ -122,11 +122,11 @@ func (p *pager) write(w *page.Writer, group int32) error {
 
 func outsider(f *atlas.Film) bool { return !f.Member() }
 
-func shownOf(films int) string {
+func shownOf(k *page.Kit, films int) string {
 	if films > page.GroupFilms {
 		return "The " + phrase.Number(page.GroupFilms) + " highest scores of " + phrase.Count(films, "film") + "."
 	}
-	return phrase.Count(films, "film") + ", " + page.ByScoreOrder + "."
+	return phrase.Count(films, "film") + ", " + k.Order() + "."
 }
 
 // leaning says how much more common a group is among the core and noirish films than elsewhere.

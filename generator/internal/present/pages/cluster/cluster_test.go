@@ -65,7 +65,7 @@ func TestAGroupOfOneTag(t *testing.T) {
 	data.Films = append(data.Films, dataset.Film{ID: 99_999_999, Title: "Alone"})
 	data.Spellings = append(data.Spellings, "hermit crab")
 	data.Uses = append(data.Uses, dataset.Use{Film: int32(len(data.Films) - 1), Spelling: int32(len(data.Spellings) - 1)})
-	b := sitetest.Render(t, sitetest.Must(atlas.Build(data, sitetest.MadeUpSettings(0.45))), sitetest.Options{})
+	b := sitetest.Render(t, sitetest.Must(atlas.Build(atlas.Input{Data: data}, sitetest.MadeUpSettings(0.45))), sitetest.Options{})
 	b.Open(t, "clusters/hermit-crab.html").WantSaid("main", "1 tag on 1 film", "it stands alone")
 	b.Open(t, "clusters/hermit-crab.html").WantTexts(".subgraph figcaption")
 	b.CheckWording(t)

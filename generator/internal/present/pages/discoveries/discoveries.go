@@ -7,6 +7,7 @@ import (
 	"strconv"
 
 	"github.com/noiratlas/noiratlas/generator/internal/analyse/atlas"
+	"github.com/noiratlas/noiratlas/generator/internal/analyse/score"
 	"github.com/noiratlas/noiratlas/generator/internal/present/address"
 	"github.com/noiratlas/noiratlas/generator/internal/present/page"
 	"github.com/noiratlas/noiratlas/generator/internal/support/phrase"
@@ -38,7 +39,7 @@ func Jobs(k *page.Kit) []page.Job { return page.One(k, address.Discoveries, writ
 
 func write(k *page.Kit, w *page.Writer) error {
 	found := k.Discoveries()
-	view := discoveriesView{Count: phrase.Count(len(found), "film"), HighScore: atlas.HighScore, Found: len(found) > 0}
+	view := discoveriesView{Count: phrase.Count(len(found), "film"), HighScore: score.YesFrom, Found: len(found) > 0}
 	byDecade, byCountry := map[int][]int32{}, map[string][]int32{}
 	for _, film := range found {
 		f := &k.Films[film]

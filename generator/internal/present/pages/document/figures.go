@@ -23,7 +23,7 @@ func Figures(k *page.Kit, w *page.Writer) map[string]template.HTML {
 	}
 	for name, text := range map[string]string{
 		"site": w.SiteName(), "genre": k.Words.Genre, "one": k.Words.One, "many": k.Words.Many, "like": k.Words.Like, "labeller": k.Words.Labeller,
-		"films": phrase.Number(len(k.Films)), "tags": phrase.Number(len(k.Tags)), "dropped": phrase.Number(len(k.Dropped)),
+		"films": phrase.Number(len(k.Analysed)), "tags": phrase.Number(len(k.Tags)), "dropped": phrase.Number(len(k.Dropped)),
 		"subgraphs": phrase.Number(len(k.Subgraphs)), "groups": phrase.Number(len(k.Groups)), "labelled": phrase.Number(k.Labelled()),
 		"core": count(classify.Core), "noise": count(classify.Noise), "noirish": count(classify.Noirish),
 		"rejected": count(classify.Rejected), "too-few-tags": count(classify.TooFewTags),
@@ -77,7 +77,7 @@ func steps(k *page.Kit) stepsView {
 	return stepsView{
 		Films: funnel(
 			[]string{"Titles", "Feature films", "Not documentaries", "Tagged", "With a kept tag", "Unlabelled, with enough tags", phrase.Capital(k.Words.Like)},
-			source.Titles, source.Films, source.Narrative, source.Tagged, len(k.Films),
+			source.Titles, source.Films, source.Narrative, source.Tagged, len(k.Analysed),
 			len(status[classify.Noirish])+len(status[classify.Rejected]), len(status[classify.Noirish]),
 		),
 		Tags: funnel(

@@ -7,6 +7,7 @@ import (
 	"github.com/noiratlas/noiratlas/generator/internal/analyse/atlas"
 	"github.com/noiratlas/noiratlas/generator/internal/analyse/classify"
 	"github.com/noiratlas/noiratlas/generator/internal/analyse/evaluate"
+	"github.com/noiratlas/noiratlas/generator/internal/analyse/score"
 	"github.com/noiratlas/noiratlas/generator/internal/present/address"
 	"github.com/noiratlas/noiratlas/generator/internal/present/chart"
 	"github.com/noiratlas/noiratlas/generator/internal/present/page"
@@ -60,7 +61,7 @@ func write(k *page.Kit, w *page.Writer) error {
 	list, names := k.List, k.RankingNames()
 	e, all := list.Evaluation, list.Evaluation.Scopes[0]
 	view := evaluationView{
-		Name: list.Name, HighScore: atlas.HighScore, Resamples: phrase.Number(evaluate.Resamples),
+		Name: list.Name, HighScore: score.YesFrom, Resamples: phrase.Number(evaluate.Resamples),
 		Lead: fmt.Sprintf("Against somebody else’s list, the %s score reaches an average precision of %s and the paper’s method %s. Guessing would reach %s.",
 			k.Words.Genre, phrase.Fixed(all.Reports[0].AveragePrecision.Value, 2), phrase.Fixed(all.Reports[1].AveragePrecision.Value, 2),
 			phrase.Fixed(float64(all.Listed)/float64(all.Films), 2)),
@@ -108,9 +109,9 @@ func precisionCurve(plot chart.Plot, name string, report evaluate.Report) curveV
 // disputes sorts the judged films by what the list, the score and the paper's method say of them.
 func disputes(k *page.Kit, e *atlas.Evaluation) []dispute {
 	var agreed, split, missed, unlisted []int32
-	for _, film := range k.ByScore {
+	for _, film := range k.ByRank {
 		f := &k.Films[film]
-		accepted, high := f.Status == classify.Noirish, f.Score >= atlas.HighScore
+		accepted, high := f.Status == classify.Noirish, f.Score >= score.YesFrom
 		switch listed := e.Listed[film]; {
 		case listed && accepted && high:
 			agreed = append(agreed, film)

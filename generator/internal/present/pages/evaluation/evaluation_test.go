@@ -5,8 +5,8 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/noiratlas/noiratlas/generator/internal/analyse/atlas"
 	"github.com/noiratlas/noiratlas/generator/internal/analyse/classify"
+	"github.com/noiratlas/noiratlas/generator/internal/analyse/score"
 	"github.com/noiratlas/noiratlas/generator/internal/read/dataset"
 	"github.com/noiratlas/noiratlas/generator/internal/testkit/sitetest"
 )
@@ -25,7 +25,7 @@ func TestEvaluationPage(t *testing.T) {
 	}
 	for _, href := range p.Attributes(sitetest.Section("ours alone")+"a", "href") {
 		film, _ := b.Find(sitetest.Must(dataset.ParseID(strings.TrimSuffix(strings.TrimPrefix(href, "films/"), ".html"))))
-		if f := &b.Films[film]; film%5 == 0 || f.Status != classify.Noirish || f.Score < atlas.HighScore {
+		if f := &b.Films[film]; film%5 == 0 || f.Status != classify.Noirish || f.Score < score.YesFrom {
 			t.Errorf("%s is not ours alone", f.Title)
 		}
 	}

@@ -8,6 +8,7 @@ import (
 
 	"github.com/noiratlas/noiratlas/generator/internal/analyse/atlas"
 	"github.com/noiratlas/noiratlas/generator/internal/analyse/classify"
+	"github.com/noiratlas/noiratlas/generator/internal/analyse/score"
 	"github.com/noiratlas/noiratlas/generator/internal/present/address"
 	"github.com/noiratlas/noiratlas/generator/internal/present/wording"
 	"github.com/noiratlas/noiratlas/generator/internal/testkit/sitetest"
@@ -33,7 +34,7 @@ func TestFilmPagesSayWhatTheAtlasComputed(t *testing.T) {
 			p.WantSaid(".nearest > li:first-child > p", fmt.Sprintf("%.3f", f.Match.Distance[0]))
 		}
 
-		disagree := (f.Labelled || f.Status == classify.Noirish) != (f.Score >= atlas.HighScore)
+		disagree := (f.Labelled || f.Status == classify.Noirish) != (f.Score >= score.YesFrom)
 		if p.Says(".hero .aside", "disagree") != disagree {
 			t.Errorf("%s is %s and scores %.1f, but its aside is %q", p.Name, f.Status, f.Score, p.Texts(".hero .aside"))
 		}

@@ -103,7 +103,7 @@ func peakText(first int, years [][2]int) string {
 }
 
 func addSkyline(k *page.Kit, view *homeView) {
-	dated := k.Where(k.ByScore, func(f *atlas.Film) bool { return f.Year != 0 && (f.Labelled || f.Member()) })
+	dated := k.Where(k.ByRank, func(f *atlas.Film) bool { return f.Year != 0 && (f.Labelled || f.Member()) })
 	if len(dated) == 0 {
 		return
 	}

@@ -40,7 +40,7 @@ func NewJudged(a *atlas.Atlas) *Judged {
 	for test := range j.Millionths {
 		j.Millionths[test] = []int64{}
 	}
-	for _, film := range a.ByScore {
+	for _, film := range a.ByRank {
 		f := &a.Films[film]
 		if !f.Judged() {
 			continue

@@ -149,7 +149,7 @@ func labExamples(k *page.Kit) []page.Card {
 		k.NearMiss,
 		func(f *atlas.Film) bool { return f.Status == classify.Rejected && !k.NearMiss(f) },
 	} {
-		if best := ranking.First(k.Where(k.ByScore, isOfKind), shortlist); len(best) > 0 {
+		if best := ranking.First(k.Where(k.ByRank, isOfKind), shortlist); len(best) > 0 {
 			films = append(films, slices.MaxFunc(best, func(x, y int32) int { return len(k.Films[x].Tags) - len(k.Films[y].Tags) }))
 		}
 	}

@@ -24,7 +24,7 @@ func rejected(distances ...float64) *atlas.Atlas {
 			Film: dataset.Film{ID: dataset.ID(2 * i), Title: "A Film"}, Status: classify.Rejected, Tags: make([]vocabulary.FilmTag, 12),
 			Match: classify.Match{Distance: [3]float64{d, d, d}, Spacing: [3]float64{0.25, 0.25, 0.25}},
 		})
-		a.ByScore = append(a.ByScore, int32(i))
+		a.ByRank, a.Analysed = append(a.ByRank, int32(i)), append(a.Analysed, int32(i))
 	}
 	return a
 }

@@ -54,13 +54,13 @@ func NewModel(a *atlas.Atlas, slugs []string) *Model {
 	return m
 }
 
-// Shards deals out all films by the remainder of their id over the number of shards.
+// Shards deals out the analysed films by the remainder of their id over the number of shards.
 func Shards(a *atlas.Atlas) [][]Film {
 	shards := make([][]Film, ShardCount(a))
 	for i := range shards {
 		shards[i] = make([]Film, 0, filmsPerShard)
 	}
-	for i := range a.Films {
+	for _, i := range a.Analysed {
 		shard := &shards[a.Films[i].ID%dataset.ID(len(shards))]
 		*shard = append(*shard, newFilm(&a.Films[i]))
 	}
@@ -68,7 +68,7 @@ func Shards(a *atlas.Atlas) [][]Film {
 }
 
 // ShardCount is odd, because most recent IMDb ids are even.
-func ShardCount(a *atlas.Atlas) int { return len(a.Films)/filmsPerShard | 1 }
+func ShardCount(a *atlas.Atlas) int { return len(a.Analysed)/filmsPerShard | 1 }
 
 func newFilm(f *atlas.Film) Film {
 	tags := make([]int32, len(f.Tags))

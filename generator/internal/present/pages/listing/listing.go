@@ -72,7 +72,7 @@ func writeIndex(k *page.Kit, w *page.Writer) error {
 // Jobs writes every page of every listing.
 func Jobs(k *page.Kit) []page.Job {
 	listings := slices.Concat(byLetter(k, &filmIndexView{}), byYear(k, &filmIndexView{}), byStatus(k),
-		byFacet("country", k.Addresses.Countries), byFacet("director", k.Addresses.Directors), byGroup(k))
+		byFacet(k, "country", k.Addresses.Countries), byFacet(k, "director", k.Addresses.Directors), byGroup(k))
 	var jobs []page.Job
 	for _, l := range listings {
 		for n := range l.pages() {
@@ -110,9 +110,9 @@ func (l *listing) write(k *page.Kit, w *page.Writer, n int) error {
 	return w.Page(page.Head{Section: address.FilmIndex, Title: l.title, Description: view.Lead}, view)
 }
 
-func byFacet(kind string, facets map[string]address.Facet) (listings []listing) {
+func byFacet(k *page.Kit, kind string, facets map[string]address.Facet) (listings []listing) {
 	for _, name := range slices.Sorted(maps.Keys(facets)) {
-		listings = append(listings, listing{path: address.Listing(kind, facets[name].Slug), title: name, order: page.ByScoreOrder, films: facets[name].Films})
+		listings = append(listings, listing{path: address.Listing(kind, facets[name].Slug), title: name, order: k.Order(), films: facets[name].Films})
 	}
 	return listings
 }
@@ -121,7 +121,7 @@ func byGroup(k *page.Kit) (listings []listing) {
 	for group := range int32(len(k.Groups)) {
 		if g := &k.Groups[group]; page.HasListing(g) {
 			listings = append(listings, listing{
-				path: address.Listing("group", k.Addresses.GroupSlugs[group]), title: g.Name, order: page.ByScoreOrder, films: k.Ranked(g.Films),
+				path: address.Listing("group", k.Addresses.GroupSlugs[group]), title: g.Name, order: k.Order(), films: k.Ranked(g.Films),
 				parent: page.Link{Href: address.Up + k.Addresses.Group(group), Text: "The tag group"},
 			})
 		}
@@ -170,7 +170,7 @@ func byLetter(k *page.Kit, index *filmIndexView) []listing {
 
 func byYear(k *page.Kit, index *filmIndexView) []listing {
 	films := map[int][]int32{}
-	for _, film := range k.ByScore {
+	for _, film := range k.ByRank {
 		films[k.Films[film].Year] = append(films[k.Films[film].Year], film)
 	}
 	years, withPage := slices.Sorted(maps.Keys(films)), k.Decades()
@@ -178,7 +178,7 @@ func byYear(k *page.Kit, index *filmIndexView) []listing {
 	var listings []listing
 	for _, year := range years {
 		name := strconv.Itoa(year)
-		l := listing{path: address.Listing("year", name), title: "Films of " + name, order: page.ByScoreOrder, films: films[year]}
+		l := listing{path: address.Listing("year", name), title: "Films of " + name, order: k.Order(), films: films[year]}
 		if year == 0 {
 			name, l.path, l.title = "No year", address.Listing("year", "unknown"), "Films with no year"
 		}
@@ -201,7 +201,7 @@ func byYear(k *page.Kit, index *filmIndexView) []listing {
 func byStatus(k *page.Kit) (listings []listing) {
 	for _, status := range []classify.Status{classify.Core, classify.Noise} {
 		if films := k.ByStatus[status]; len(films) > 0 {
-			listings = append(listings, listing{path: address.Listing("status", status.String()), title: "The " + status.String(), order: page.ByScoreOrder, films: k.Ranked(films)})
+			listings = append(listings, listing{path: address.Listing("status", status.String()), title: "The " + status.String(), order: k.Order(), films: k.Ranked(films)})
 		}
 	}
 	return listings

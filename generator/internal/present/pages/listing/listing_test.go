@@ -18,7 +18,7 @@ func TestListingsHoldEveryFilmOnce(t *testing.T) {
 				listed = append(listed, b.Open(t, name).Attributes(".films a", "href")...)
 			}
 		}
-		if slices.Sort(listed); !slices.Equal(listed, slices.Sorted(slices.Values(b.Hrefs(address.Up, b.ByScore)))) {
+		if slices.Sort(listed); !slices.Equal(listed, slices.Sorted(slices.Values(b.Hrefs(address.Up, b.ByRank)))) {
 			t.Errorf("the listings by %s have %d entries for %d films", kind, len(listed), len(b.Films))
 		}
 	}

@@ -149,7 +149,7 @@ func paperCounts(k *page.Kit) []comparison {
 	}
 	return append(counts,
 		compareCount("Tags kept", Tags, len(k.Tags)),
-		compareCount("Films analysed", Analysed, len(k.Films)),
+		compareCount("Films analysed", Analysed, len(k.Analysed)),
 		compareCount("Subgraphs", Subgraphs, len(k.Subgraphs)),
 		compareCount("Groups", Groups, len(k.Groups)),
 		compareCount("Tags in the largest group", LargestGroup, largest),

@@ -110,7 +110,7 @@ func searchPage(path, prefix string) string {
 // searchCoverage tells somebody who found nothing which films there are.
 func searchCoverage(k *page.Kit) string {
 	films := phrase.Count(len(k.Films), "film")
-	if first, last := k.YearSpan(k.ByScore); first < last {
+	if first, last := k.YearSpan(k.ByRank); first < last {
 		films += fmt.Sprintf(" from %d to %d", first, last)
 	}
 	if k.Sample {
