@@ -46,7 +46,8 @@
       .replace(/\p{Script=Han}/gu, " $& ")
       .replace(/(^|[^\p{L}\p{M}\p{N}'’`])(['’`]*[ld])['’`]/gu, "$1$2 ")
       .replace(/['’`]/g, "")
-      .match(/[\p{L}\p{M}\p{N}]+/gu) ?? [],
+      .split(/[^\p{L}\p{M}\p{N}]+/u)
+      .filter(Boolean),
     readState: () => new URLSearchParams(location.hash.includes("=") ? location.hash.slice(1) : ""),
     writeState(state) {
       const query = new URLSearchParams(Object.entries(state).filter(([, value]) => value !== "")).toString();
