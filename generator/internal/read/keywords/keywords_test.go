@@ -61,10 +61,11 @@ func TestEveryFormGivesTheSameKeywords(t *testing.T) {
 		"TMDB in JSON Lines": `{"id": 2, "keywords": [{"id": 5, "name": "heist"}, {"id": 6, "name": "thieves' den"}]}
 			{"id": 1, "keywords": [{"name": "paris, france", "id": 7}]}
 			{"id": 99, "keywords": []}`,
-		"one a row":     "imdb_id,keyword\ntt0000001,thieves' den\n1,heist\n2,\"paris, france\"\n1,heist\n9,other\n",
-		"bars":          "tmdbId,keywords\n1,\"paris, france\"\n2,heist | thieves'  den\n3,NA\n99,other\n",
-		"numbered rows": "id;Title;Year;Keywords\n1;Alpha;1941;heist|thieves' den\n2;Beta;1942;paris, france\n3;Omega;1999;other\n",
-		"JSON in cells": "imdb_id\tkeywords\n1\t[\"heist\", \"thieves' den\"]\n2\t[\"paris, france\"]\n9\t[\"other\"]\n",
+		"TMDB with hard spaces": strings.ReplaceAll(kaggle, ", '", ",\u00a0'"),
+		"one a row":             "imdb_id,keyword\ntt0000001,thieves' den\n1,heist\n2,\"paris, france\"\n1,heist\n9,other\n",
+		"bars":                  "tmdbId,keywords\n1,\"paris, france\"\n2,heist | thieves'  den\n3,NA\n99,other\n",
+		"numbered rows":         "id;Title;Year;Keywords\n1;Alpha;1941;heist|thieves' den\n2;Beta;1942;paris, france\n3;Omega;1999;other\n",
+		"JSON in cells":         "imdb_id\tkeywords\n1\t[\"heist\", \"thieves' den\"]\n2\t[\"paris, france\"]\n9\t[\"other\"]\n",
 	} {
 		set := mustRead(t, text)
 		if got := set.String(); got != "heist+thieves' den / paris, france / " || len(set.Spellings) != 3 {
@@ -101,11 +102,12 @@ func TestFilesAddUpInAnyOrder(t *testing.T) {
 
 func TestBadInput(t *testing.T) {
 	for text, want := range map[string]string{
-		"":                       "is empty",
-		"id,keywords\n":          "no rows",
-		"imdb_id,rating\n1,4\n":  "names the columns",
-		"imdb_id,keyword\nx,y\n": "no row can be used",
-		kaggle[:len(kaggle)-5]:   "line 6: a quote opens",
+		"":                                    "is empty",
+		"id,keywords\n1,\"[{'id': 1, 'na\"\n": "list of keywords is cut off",
+		"id,keywords\n":                       "no rows",
+		"imdb_id,rating\n1,4\n":               "names the columns",
+		"imdb_id,keyword\nx,y\n":              "no row can be used",
+		kaggle[:len(kaggle)-5]:                "line 6: a quote opens",
 		"imdb_id,keyword\n1," + strings.Repeat("x", 1001): "limit of 1,000 bytes",
 	} {
 		if _, err := Read(t.Context(), sources(text), data); err == nil || !strings.Contains(err.Error(), want) {

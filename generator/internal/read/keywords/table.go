@@ -80,8 +80,8 @@ func (t *table) read(ctx context.Context, src textfile.Source, finder *dataset.F
 			films = titled
 		}
 		if film, ok := films.Film(rows.Table); ok && !textfile.IsMissing(text) {
-			if !t.addCell(film, string(text)) {
-				rows.Skip("with a keyword longer than the limit of 1,000 bytes")
+			if fault := t.addCell(film, string(text)); fault != "" {
+				rows.Skip(fault)
 			}
 			if err := t.checkLimits(); err != nil {
 				return report, rows.Errorf("%w", err)
@@ -100,14 +100,21 @@ func (t *table) read(ctx context.Context, src textfile.Source, finder *dataset.F
 	return textfile.Report{SHA256: file.Checksum(report), Warnings: append(report.Warnings, films.Warnings(src.Name)...)}, nil
 }
 
-// addCell reports false, and adds nothing, if a keyword is too long.
-func (t *table) addCell(film int32, text string) bool {
+// listStart matches what only a list has, and no keyword.
+var listStart = regexp.MustCompile(`\[\s*\{|^\[\s*u?['"]`)
+
+// addCell adds a cell's keywords, or else says why its row must be skipped.
+func (t *table) addCell(film int32, text string) (fault string) {
+	text = strings.ReplaceAll(text, "\u00a0", " ")
 	values, isList := textfile.ListValues(text)
 	if !isList {
+		if listStart.MatchString(text) {
+			return "whose list of keywords is cut off or has text around it"
+		}
 		values = textfile.Values(text)
 	}
 	if slices.ContainsFunc(values, func(value string) bool { return len(value) > maxKeywordBytes }) {
-		return false
+		return "with a keyword longer than the limit of 1,000 bytes"
 	}
 	switch {
 	case isList:
@@ -118,10 +125,10 @@ func (t *table) addCell(film int32, text string) bool {
 	default:
 		t.withComma = append(t.withComma, cell{film, text})
 		t.bytes += len(text)
-		return true
+		return ""
 	}
 	t.addAll(film, values)
-	return true
+	return ""
 }
 
 func (t *table) addCellsWithComma(plural bool) error {
