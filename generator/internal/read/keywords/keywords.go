@@ -8,7 +8,7 @@ import (
 	"strings"
 
 	"github.com/noiratlas/noiratlas/generator/internal/read/dataset"
-	"github.com/noiratlas/noiratlas/generator/internal/read/evidence"
+	"github.com/noiratlas/noiratlas/generator/internal/read/supplement"
 	"github.com/noiratlas/noiratlas/generator/internal/read/textfile"
 	"github.com/noiratlas/noiratlas/generator/internal/support/cache"
 )
@@ -37,12 +37,12 @@ func (s *Set) Films() (n int) {
 
 // Read reads tables of keywords for data's films. Their order makes no difference to the keywords.
 func Read(ctx context.Context, sources []textfile.Source, data *dataset.Dataset) (*Set, error) {
-	return ReadCached(ctx, sources, evidence.Loaded(data), "")
+	return ReadCached(ctx, sources, supplement.Loaded(data), "")
 }
 
 // ReadCached is Read through a cache, and may start before the data set is loaded.
-func ReadCached(ctx context.Context, sources []textfile.Source, data evidence.Data, dir cache.Dir) (*Set, error) {
-	step := evidence.Step[Set]{
+func ReadCached(ctx context.Context, sources []textfile.Source, data supplement.Data, dir cache.Dir) (*Set, error) {
+	step := supplement.Step[Set]{
 		Kind: role, Data: data,
 		Read:     func() (*Set, []string, error) { return read(ctx, sources, data) },
 		Checksum: func(file int) (string, error) { return textfile.Checksum(sources[file]) },
@@ -53,12 +53,12 @@ func ReadCached(ctx context.Context, sources []textfile.Source, data evidence.Da
 	return step.Cached(dir)
 }
 
-func read(ctx context.Context, sources []textfile.Source, loading evidence.Data) (set *Set, checksums []string, err error) {
+func read(ctx context.Context, sources []textfile.Source, loading supplement.Data) (set *Set, checksums []string, err error) {
 	data, err := loading()
 	if err != nil {
 		return nil, nil, err
 	}
-	var files evidence.Files
+	var files supplement.Files
 	set = &Set{FromTMDB: len(sources) > 0}
 	finder := dataset.NewFinder(data)
 	all := &gathered{numbers: map[string]int32{}, ofFilm: make([][]int32, len(data.Films))}

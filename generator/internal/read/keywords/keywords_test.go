@@ -7,7 +7,7 @@ import (
 	"testing"
 
 	"github.com/noiratlas/noiratlas/generator/internal/read/dataset"
-	"github.com/noiratlas/noiratlas/generator/internal/read/evidence"
+	"github.com/noiratlas/noiratlas/generator/internal/read/supplement"
 	"github.com/noiratlas/noiratlas/generator/internal/read/textfile"
 	"github.com/noiratlas/noiratlas/generator/internal/support/cache"
 	"github.com/noiratlas/noiratlas/generator/internal/testkit/testenv"
@@ -119,7 +119,7 @@ func TestBadInput(t *testing.T) {
 func TestCacheFollowsTheFile(t *testing.T) {
 	dir := cache.Dir(t.TempDir())
 	for _, keyword := range []string{"a", "a", "b"} {
-		set, err := ReadCached(t.Context(), sources("imdb_id,keyword\n2,"+keyword), evidence.Loaded(data), dir)
+		set, err := ReadCached(t.Context(), sources("imdb_id,keyword\n2,"+keyword), supplement.Loaded(data), dir)
 		if err != nil || set.String() != " / "+keyword+" / " {
 			t.Errorf("want %s, got %v, %v", keyword, set, err)
 		}

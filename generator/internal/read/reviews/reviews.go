@@ -8,7 +8,7 @@ import (
 	"os"
 
 	"github.com/noiratlas/noiratlas/generator/internal/read/dataset"
-	"github.com/noiratlas/noiratlas/generator/internal/read/evidence"
+	"github.com/noiratlas/noiratlas/generator/internal/read/supplement"
 	"github.com/noiratlas/noiratlas/generator/internal/read/textfile"
 	"github.com/noiratlas/noiratlas/generator/internal/support/cache"
 )
@@ -51,16 +51,16 @@ func (s *Set) Totals() (reviews, films int) {
 
 // Read reads the reviews at paths, for data's films and genre. Their order makes no difference to the counts.
 func Read(ctx context.Context, paths []string, data *dataset.Dataset) (*Set, error) {
-	return ReadCached(ctx, paths, data.Genre, evidence.Loaded(data), "")
+	return ReadCached(ctx, paths, data.Genre, supplement.Loaded(data), "")
 }
 
 // ReadCached is Read through a cache. It reads Stanford's set while the data set is still being loaded.
-func ReadCached(ctx context.Context, paths []string, genre string, data evidence.Data, dir cache.Dir) (*Set, error) {
+func ReadCached(ctx context.Context, paths []string, genre string, data supplement.Data, dir cache.Dir) (*Set, error) {
 	genre, err := dataset.ParseGenre(genre)
 	if err != nil {
 		return nil, err
 	}
-	return evidence.Step[Set]{
+	return supplement.Step[Set]{
 		Kind: role, Genre: genre, Names: paths, Data: data,
 		Read: func() (*Set, []string, error) {
 			return (&reader{queue: newQueue(genre), data: data}).readAll(ctx, paths)
@@ -77,12 +77,12 @@ func ReadCached(ctx context.Context, paths []string, genre string, data evidence
 // A reader reads files of any kind into one corpus.
 type reader struct {
 	queue    *queue
-	data     evidence.Data
+	data     supplement.Data
 	stanford bool
 }
 
 func (r *reader) readAll(ctx context.Context, paths []string) (set *Set, checksums []string, err error) {
-	var files evidence.Files
+	var files supplement.Files
 	for _, path := range paths {
 		report, err := r.read(ctx, path)
 		if err != nil {

@@ -20,7 +20,7 @@ import (
 	"golang.org/x/text/encoding/unicode"
 
 	"github.com/noiratlas/noiratlas/generator/internal/read/dataset"
-	"github.com/noiratlas/noiratlas/generator/internal/read/evidence"
+	"github.com/noiratlas/noiratlas/generator/internal/read/supplement"
 	"github.com/noiratlas/noiratlas/generator/internal/read/textfile"
 	"github.com/noiratlas/noiratlas/generator/internal/support/cache"
 )
@@ -255,7 +255,7 @@ func TestCacheIsNeverStale(t *testing.T) {
 		fresh, err := Read(t.Context(), []string{path}, &data)
 		must(t, err)
 		for range 2 {
-			got, err := ReadCached(t.Context(), []string{path}, data.Genre, evidence.Loaded(&data), dir)
+			got, err := ReadCached(t.Context(), []string{path}, data.Genre, supplement.Loaded(&data), dir)
 			if must(t, err); !cmp.Equal(fresh, got) {
 				t.Error(cmp.Diff(fresh, got))
 			}

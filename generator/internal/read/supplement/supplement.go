@@ -1,6 +1,6 @@
-// Package evidence holds what the readers of keywords and of reviews share:
+// Package supplement holds what the readers of keywords and of reviews share:
 // the record of the files that were read, and the cache.
-package evidence
+package supplement
 
 import (
 	"fmt"
