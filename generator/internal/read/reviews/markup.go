@@ -31,9 +31,10 @@ func markup(text []byte) (length int, g gap) {
 	case text[0] == ']' && text[1] == '(': // the address of a Markdown link
 		depth := 0
 		for i, b := range near {
-			if b == '(' {
+			switch b {
+			case '(':
 				depth++
-			} else if b == ')' {
+			case ')':
 				if depth--; depth == 0 {
 					return i + 1, space
 				}

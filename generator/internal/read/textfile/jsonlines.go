@@ -22,7 +22,10 @@ type objectReader struct {
 }
 
 // A meaning is the column that a key names, or -1, and the rank of that name among the column's.
-type meaning struct{ column, rank int }
+type meaning struct {
+	column, rank int
+	folded       string
+}
 
 func openJSONLines(ctx context.Context, src Source, format Format) (*Records, error) {
 	in, err := openStream(ctx, src, maxTableBytes)
@@ -31,6 +34,7 @@ func openJSONLines(ctx context.Context, src Source, format Format) (*Records, er
 	}
 	t := &Table{in: in, lines: lineReader{name: src.Name, in: bufio.NewReaderSize(in, maxLineBytes)}}
 	t.position, t.cells = make([]int, len(format.Columns)), make([][]byte, len(format.Columns))
+	t.names = make([]string, len(format.Columns))
 	var names []string
 	for _, column := range format.Needs[0] {
 		names = append(names, format.Columns[column][0])
@@ -87,7 +91,8 @@ func (o *objectReader) fill(t *Table) bool {
 		if json.Unmarshal(value, &text) == nil { // a string, or null
 			value = []byte(text)
 		}
-		t.position[m.column], t.cells[m.column], o.ranks[m.column] = m.column, value, m.rank
+		t.position[m.column], t.cells[m.column] = m.column, value
+		t.names[m.column], o.ranks[m.column] = m.folded, m.rank
 	}
 	return true
 }
@@ -101,7 +106,7 @@ func (o *objectReader) meaning(key string) meaning {
 	folded := Fold(key)
 	for column, names := range o.format.Columns {
 		if rank := slices.IndexFunc(names, func(name string) bool { return Fold(name) == folded }); rank >= 0 {
-			m = meaning{column, rank}
+			m = meaning{column, rank, folded}
 			break
 		}
 	}
