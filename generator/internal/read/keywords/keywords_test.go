@@ -104,6 +104,7 @@ func TestBadInput(t *testing.T) {
 	for text, want := range map[string]string{
 		"":                                    "is empty",
 		"id,keywords\n1,\"[{'id': 1, 'na\"\n": "list of keywords is cut off",
+		"id,keyword\n1,\"a\n2,b\"\n":          "line 2: a quote opens",
 		"id,keywords\n":                       "no rows",
 		"imdb_id,rating\n1,4\n":               "names the columns",
 		"imdb_id,keyword\nx,y\n":              "no row can be used",

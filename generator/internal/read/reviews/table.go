@@ -35,6 +35,7 @@ func (q *queue) readTable(ctx context.Context, name string, file *textfile.Sniff
 		return report, err
 	}
 	defer rows.Close()
+	rows.Paragraphs = true
 	count := 0
 	for ; rows.Next(); count++ {
 		text := rows.Cell(textColumn)

@@ -9,9 +9,11 @@ import (
 	"slices"
 )
 
-// Records is a Table that may also be JSON Lines, and whose cells may hold paragraphs.
+// Records is a Table that may also be JSON Lines.
 type Records struct {
 	*Table
+	Paragraphs bool // set it if cells may hold them
+
 	objects *objectReader // nil unless the file is JSON Lines
 	prose   []byte
 }
@@ -33,7 +35,7 @@ func (r *Records) Next() bool {
 	if r.objects != nil {
 		return r.objects.next(r.Table)
 	}
-	if r.err == nil {
+	if r.Paragraphs && r.err == nil {
 		r.err = r.joinParagraphs()
 	}
 	return r.Table.Next()
