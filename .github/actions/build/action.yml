@@ -49,7 +49,8 @@ runs:
         live=$RUNNER_TEMP/noiratlas/live.json
         if ! { curl --fail --silent --location --max-time 30 --output "$live" "${BASE_URL%/}/data/summary.json" &&
           jq --raw-output --slurpfile live "$live" \
-            '(.inputs - $live[0].inputs)[] | "::warning::\(.name) is not what the live site was built from, so verdicts may change"' \
+            '.inputs[] | select(.sha256 | IN($live[0].inputs[].sha256) | not)
+            | "::warning::\(.name) is not what the live site was built from, so verdicts may change"' \
             "$RUNNER_TEMP/noiratlas/site/data/summary.json"; }; then
           echo "There is no live atlas to compare with."
         fi
