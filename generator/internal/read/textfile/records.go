@@ -7,6 +7,7 @@ import (
 	"io"
 	"regexp"
 	"slices"
+	"strings"
 )
 
 // Records is a Table that may also be JSON Lines.
@@ -41,8 +42,18 @@ func (r *Records) Next() bool {
 	return r.Table.Next()
 }
 
-// rowStart matches a line with a whole cell that no prose has: an IMDb id.
-var rowStart = regexp.MustCompile(`(^|[,;|\t])"?tt\d{7,}"?[,;|\t]`)
+// imdbID matches what a row is likely to hold, and prose is not.
+var imdbID = regexp.MustCompile(`tt\d{7,}"?[,;|\t]`)
+
+// startsRow reports whether a whole cell of text is an IMDb id.
+func startsRow(text []byte) bool {
+	at := imdbID.FindIndex(text)
+	if at == nil {
+		return false
+	}
+	before := bytes.TrimSuffix(text[:at[0]], []byte(`"`))
+	return len(before) == 0 || strings.IndexByte(separators, before[len(before)-1]) >= 0
+}
 
 // joinParagraphs hands the next row to the table as one line. The table itself
 // would take a paragraph such as "Then, in 1946, ..." for a row that follows a stray quote.
@@ -62,7 +73,7 @@ func (r *Records) joinParagraphs() error {
 			if err != nil && !errors.Is(err, io.EOF) {
 				return err
 			}
-			if err != nil || len(r.prose)+len(l.text) > maxLineBytes || rowStart.Match(l.text) {
+			if err != nil || len(r.prose)+len(l.text) > maxLineBytes || startsRow(l.text) {
 				break
 			}
 			r.prose, first.unended = append(append(r.prose, '\n'), l.text...), l.unended
