@@ -64,7 +64,8 @@ func (v vetter) fit(t *Trait, key string, isKeyword bool) bool {
 	if !common || t.NamesGenre || v.keys[key] || v.directors[t.Label] || strings.Contains(t.Label, ":") {
 		return false
 	}
-	return !slices.ContainsFunc(vocabulary.Words(t.Label), func(word string) bool {
-		return v.anyWords[word] || !isKeyword && v.tagWords[word]
+	words := vocabulary.Words(t.Label)
+	return !slices.ContainsFunc(words, func(word string) bool {
+		return v.anyWords[word] || v.tagWords[word] && (!isKeyword || len(words) == 1)
 	})
 }

@@ -67,7 +67,7 @@ func completeness(films []film) float64 {
 type limits struct{ yes, maybe float64 }
 
 // newLimits raises the fixed limits until no more films pass than the labels are likely to have missed.
-func newLimits(films []film, completeness float64) limits {
+func newLimits(films []film, completeness, silence float64) limits {
 	var unlabelled []float64
 	for i := range films {
 		if !films[i].labelled {
@@ -82,7 +82,10 @@ func newLimits(films []film, completeness float64) limits {
 		}
 		return math.Inf(-1)
 	}
-	l := limits{max(leastYes, admitting(missed*yesPerMissed)), max(leastMaybe, admitting(missed*maybePerMissed))}
+	l := limits{
+		yes:   max(leastYes+silence, admitting(missed*yesPerMissed)),
+		maybe: max(leastMaybe+silence, admitting(missed*maybePerMissed)),
+	}
 	l.yes = max(l.yes, l.maybe+leastBand)
 	return l
 }

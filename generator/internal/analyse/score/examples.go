@@ -17,15 +17,18 @@ const (
 	allReviewers, halfReviewed = 8, 5
 	// The standing that testimony adds, for each factor of e in 1 + its strength.
 	testimonyWeight = 0.9
+	// Silence tells nothing if nobody calls this share of the labelled films by the genre's name.
+	usualSilence = 0.2
 )
 
 // A film is one that gets a score.
 type film struct {
 	*evidence.Film
-	index       int // in Dataset.Films
-	labelled    bool
-	witnesses   witnesses
-	resemblance float64 // its standing without testimony
+	index     int // in Dataset.Films
+	labelled  bool
+	witnesses witnesses
+
+	resemblance, testimony float64 // the two parts of its standing
 }
 
 // scored returns the films that are labelled or have usable evidence.
@@ -66,10 +69,26 @@ func (w *witnesses) total() (sum float64) {
 	return sum
 }
 
-// testimony is the standing that the film gains from its witnesses, with diminishing returns.
-func (f *film) testimony() float64 { return testimonyWeight * math.Log1p(f.witnesses.total()) }
+func (f *film) standing() float64 { return f.resemblance + f.testimony }
 
-func (f *film) standing() float64 { return f.resemblance + f.testimony() }
+// credit is the standing that a film gains from its witnesses, with diminishing
+// returns. A catalogue's word also makes up for the whole of the silence.
+func (w *witnesses) credit(silence float64) float64 {
+	return testimonyWeight*math.Log1p(w.total()) + silence*min(1, w.total()/catalogue)
+}
+
+// weighSilence is the standing that a film forgoes if nobody calls it one of the
+// genre. It is the more, the fewer of the labelled films nobody calls so.
+func weighSilence(films []film) float64 {
+	labelled, uncalled := 2.0, 1.0 // Laplace's rule
+	for i := range films {
+		if f := &films[i]; f.labelled && f.Usable() {
+			labelled++
+			uncalled += oneIf(f.witnesses.total() < 1)
+		}
+	}
+	return max(0, math.Log(usualSilence*labelled/uncalled)/2)
+}
 
 // An example gives a film's weight as a known film of the genre and as one of
 // the rest. At least one of the two is 0.

@@ -36,7 +36,10 @@ type Reason struct {
 	Effect float64
 }
 
-const mostRaising, mostLowering = 5, 3
+const (
+	mostRaising, mostLowering = 5, 3
+	leastEffect               = 0.03 // a smaller one is mostly chance
+)
 
 // An explainer splits a film's standing among its evidence.
 type explainer struct {
@@ -115,7 +118,7 @@ func (x *explainer) appendTestimony(reasons []Reason, f *film) []Reason {
 		if strength == 0 {
 			continue
 		}
-		r := Reason{Kind: Kind(kind), Testimony: true, Count: 1, Trait: -1, Tag: -1, Effect: f.testimony() * strength / f.witnesses.total()}
+		r := Reason{Kind: Kind(kind), Testimony: true, Count: 1, Trait: -1, Tag: -1, Effect: f.testimony * strength / f.witnesses.total()}
 		switch r.Kind {
 		case Tag:
 			first := slices.IndexFunc(f.Tags, func(m evidence.Mention) bool { return m.Spelling == t.Spelling })
@@ -144,7 +147,7 @@ func strongest(all []Reason) []Reason {
 	for _, r := range all {
 		switch {
 		case r.Testimony:
-		case r.Effect == 0, r.Effect > 0 && raising == mostRaising, r.Effect < 0 && lowering == mostLowering, slices.ContainsFunc(picked, r.repeats):
+		case math.Abs(r.Effect) < leastEffect, r.Effect > 0 && raising == mostRaising, r.Effect < 0 && lowering == mostLowering, slices.ContainsFunc(picked, r.repeats):
 			continue
 		case r.Effect > 0:
 			raising++

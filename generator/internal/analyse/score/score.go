@@ -29,7 +29,7 @@ type Result struct {
 	Answers []Answer
 	// Reasons are those that raise a score, then those that lower it, each kind with
 	// the strongest first. They hold all of a film's testimony, and of the rest
-	// up to five for and three against. None is an unfit trait.
+	// up to five for and three against. None is an unfit trait or a trifle.
 	Reasons [][]Reason
 	// Completeness estimates the share of the genre's films that are labelled.
 	Completeness float64
@@ -55,12 +55,12 @@ func Learn(in Input) Result {
 	for i := range films {
 		resemblance[i] = features.sumOfEvidence(i, terms)
 	}
-	scale := newScale(resemblance, examples)
+	scale, silence := newScale(resemblance, examples), weighSilence(films)
 	for i := range films {
-		films[i].resemblance = scale.standing(resemblance[i])
+		films[i].resemblance, films[i].testimony = scale.standing(resemblance[i]), films[i].witnesses.credit(silence)
 	}
 	result.Completeness = completeness(films)
-	limits := newLimits(films, result.Completeness)
+	limits := newLimits(films, result.Completeness, silence)
 	parallel.ForWith(len(films), func() *explainer { return newExplainer(in, features, terms, scale) }, func(x *explainer, i int) {
 		f := &films[i]
 		result.Scores[f.index] = limits.score(f)
