@@ -4,6 +4,8 @@
 package evidence
 
 import (
+	"slices"
+
 	"github.com/noiratlas/noiratlas/generator/internal/analyse/vocabulary"
 	"github.com/noiratlas/noiratlas/generator/internal/read/dataset"
 	"github.com/noiratlas/noiratlas/generator/internal/read/keywords"
@@ -46,7 +48,7 @@ type Film struct {
 	Keywords  []Mention // the commonest trait first
 	Genres    []int32   // its own but the sought one, as indexes in Evidence.Traits
 	Reviews   int
-	Words     []Mention // those that several of its reviews use, and that spell a fit trait
+	Words     []Mention // those that several of its reviews use, and that mean a fit trait
 	Testimony Testimony
 }
 
@@ -118,12 +120,8 @@ func gather(in Input, sources Sources) *Evidence {
 
 // Spelling returns the spelling of a trait that a film was given, or else the trait's label.
 func (e *Evidence) Spelling(film int, trait int32) string {
-	for _, mentions := range e.Films[film].mentions() {
-		for _, m := range mentions {
-			if m.Trait == trait {
-				return m.Spelling
-			}
-		}
+	if m, has := e.Films[film].mention(trait); has {
+		return m.Spelling
 	}
 	return e.Traits[trait].Label
 }
@@ -139,3 +137,13 @@ func (e *Evidence) TagSpelling(film int, tag int32) string {
 }
 
 func (f *Film) mentions() [2][]Mention { return [2][]Mention{f.Tags, f.Keywords} }
+
+// mention finds a trait among the film's tags, or else its keywords.
+func (f *Film) mention(trait int32) (m Mention, has bool) {
+	for _, mentions := range f.mentions() {
+		if at := slices.IndexFunc(mentions, func(m Mention) bool { return m.Trait == trait }); at >= 0 {
+			return mentions[at], true
+		}
+	}
+	return m, false
+}

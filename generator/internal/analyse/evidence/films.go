@@ -135,34 +135,3 @@ func (e *Evidence) takeGenres() {
 		}
 	}
 }
-
-// A word of reviews counts if one review in this many uses it, and at least two.
-const tellingWord = 5
-
-// takeReviews keeps the words that somebody also gave as a tag or a keyword.
-// That leaves out stop words, and capitals give away names.
-func (e *Evidence) takeReviews(p *pool) {
-	set := e.in.Reviews
-	traitOf := slices.Repeat([]int32{-1}, len(set.Words))
-	for i, text := range set.Words {
-		isName := i < len(set.Capitalised) && set.Capitalised[i] > 0.5
-		if term, seen := p.termByText[text]; seen && !isName && !e.Traits[p.terms[term].trait].Unfit {
-			traitOf[i] = p.terms[term].trait
-		}
-	}
-	var words []Mention
-	for i, reviewed := range set.OfFilm {
-		words = words[:0]
-		least := max(2, (reviewed.Reviews+tellingWord-1)/tellingWord)
-		for _, w := range reviewed.Words {
-			if w.Reviews >= least && traitOf[w.Word] >= 0 {
-				words = append(words, Mention{traitOf[w.Word], w.Reviews, set.Words[w.Word]})
-			}
-		}
-		// Of "murder" and "murders", the commoner stands for both.
-		slices.SortStableFunc(words, func(a, b Mention) int { return int(cmp.Or(a.Trait-b.Trait, b.Votes-a.Votes)) })
-		words = slices.CompactFunc(words, func(a, b Mention) bool { return a.Trait == b.Trait })
-		f := &e.Films[i]
-		f.Reviews, f.Words, f.Testimony.Reviewers = int(reviewed.Reviews), append([]Mention(nil), words...), int(reviewed.Testimony)
-	}
-}

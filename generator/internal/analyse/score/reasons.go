@@ -137,6 +137,7 @@ func (x *explainer) appendTestimony(reasons []Reason, f *film) []Reason {
 
 // strongest picks the reasons to show, and reorders all. None repeats a stronger one's trait or label.
 func strongest(all []Reason) []Reason {
+	all = slices.DeleteFunc(all, func(r Reason) bool { return !r.Testimony && math.Abs(r.Effect) < leastEffect })
 	slices.SortFunc(all, func(a, b Reason) int {
 		if x, y := math.Abs(a.Effect), math.Abs(b.Effect); x != y {
 			return cmp.Compare(y, x)
@@ -147,7 +148,7 @@ func strongest(all []Reason) []Reason {
 	for _, r := range all {
 		switch {
 		case r.Testimony:
-		case math.Abs(r.Effect) < leastEffect, r.Effect > 0 && raising == mostRaising, r.Effect < 0 && lowering == mostLowering, slices.ContainsFunc(picked, r.repeats):
+		case r.Effect > 0 && raising == mostRaising, r.Effect < 0 && lowering == mostLowering, slices.ContainsFunc(picked, r.repeats):
 			continue
 		case r.Effect > 0:
 			raising++
