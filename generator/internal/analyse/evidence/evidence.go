@@ -104,13 +104,16 @@ func gather(in Input, sources Sources) *Evidence {
 	e := &Evidence{Data: in.Data, Sources: sources, Films: make([]Film, len(in.Data.Films)), in: in}
 	p := newPool(in, sources)
 	e.Traits = p.traits
+	empty := newBox(len(e.Films))
+	tags, keywords := empty, empty
 	if sources&Tags != 0 {
-		e.takeTags(p)
+		tags = p.countTags(in.Data.Uses, e.Films)
 	}
 	if sources&Keywords != 0 {
-		e.takeKeywords(p)
+		keywords = p.countKeywords(in.Keywords)
 	}
-	e.describeTraits(p)
+	e.describeTraits(p, tags, keywords)
+	e.takeMentions(p, tags, keywords)
 	e.takeGenres()
 	if sources&Reviews != 0 {
 		e.takeReviews(p)

@@ -19,6 +19,8 @@ type pool struct {
 	keys   []string // for each trait
 	terms  []term
 
+	keywordTraits int // the traits that are keywords come first
+
 	termOfTag, termOfKeyword []int32 // for each spelling; -1 if it is unusable
 
 	termByText map[string]int32
@@ -29,8 +31,9 @@ type pool struct {
 
 // A term is a spelling as it is shown.
 type term struct {
-	text  string
-	trait int32
+	text       string
+	trait      int32
+	namesGenre bool
 }
 
 // Testimony is kept apart from other spellings with its stems, as "musical" from "music".
@@ -40,15 +43,22 @@ type traitKey struct {
 }
 
 func newPool(in Input, sources Sources) *pool {
+	// Growing the tables would take longer than filling them.
+	size := min(len(in.Data.Spellings), 8*len(in.Vocabulary.Tags))
+	if sources&Keywords != 0 {
+		size += len(in.Keywords.Spellings)
+	}
 	p := &pool{
+		traits: make([]Trait, 0, size), keys: make([]string, 0, size), terms: make([]term, 0, size),
 		name: nameOf(in.Data.Genre), dropped: in.Vocabulary.DroppedKeys(in.Data, in.Rules),
-		termByText: map[string]int32{}, traitByKey: map[traitKey]int32{}, keptByKey: map[string]int32{},
+		termByText: make(map[string]int32, size), traitByKey: make(map[traitKey]int32, size), keptByKey: map[string]int32{},
 	}
 	for i, tag := range in.Vocabulary.Tags {
 		p.keptByKey[tag.Key] = int32(i)
 	}
 	if sources&Keywords != 0 {
 		p.poolKeywords(in)
+		p.keywordTraits = len(p.traits)
 	}
 	if sources&Tags != 0 {
 		p.poolTags(in)
@@ -74,19 +84,21 @@ func (p *pool) poolTags(in Input) {
 	v := in.Vocabulary
 	shared := sharedStems(in.Data.Uses, v)
 	p.termOfTag = slices.Repeat([]int32{-1}, len(in.Data.Spellings))
-	keywordTraits := int32(len(p.traits))
 	for i, spelling := range in.Data.Spellings {
 		stem := v.StemOf[i]
 		if stem < 0 {
 			continue
 		}
-		key := v.KeyOfStem(stem)
-		_, kept := p.keptByKey[key]
-		trait, pooled := p.traitByKey[traitKey{key: key}]
-		if kept || shared[stem] || pooled && trait < keywordTraits || p.name.stanceOf(strings.ToLower(spelling)) == affirms {
-			p.termOfTag[i] = p.add(spelling, key)
+		if v.TagOf[stem] >= 0 || shared[stem] || p.keywordTraits > 0 && p.isKeyword(v.KeyOfStem(stem)) ||
+			p.name.stanceOf(strings.ToLower(spelling)) == affirms {
+			p.termOfTag[i] = p.add(spelling, v.KeyOfStem(stem))
 		}
 	}
+}
+
+func (p *pool) isKeyword(key string) bool {
+	trait, pooled := p.traitByKey[traitKey{key: key}]
+	return pooled && int(trait) < p.keywordTraits
 }
 
 // add returns the term of a spelling, or -1 if it is to be left out.
@@ -111,7 +123,7 @@ func (p *pool) add(spelling, key string) int32 {
 		p.traits, p.keys = append(p.traits, Trait{Tag: tag, NamesGenre: id.namesGenre}), append(p.keys, key)
 	}
 	p.termByText[text] = int32(len(p.terms))
-	p.terms = append(p.terms, term{text, trait})
+	p.terms = append(p.terms, term{text, trait, id.namesGenre})
 	return int32(len(p.terms) - 1)
 }
 
@@ -132,6 +144,8 @@ func sharedStems(uses []dataset.Use, v *vocabulary.Vocabulary) []bool {
 			s.user, s.film, s.seen = use.User, use.Film, true
 		}
 		s.manyUsers, s.manyFilms = s.manyUsers || use.User != s.user, s.manyFilms || use.Film != s.film
+	}
+	for stem, s := range spreads {
 		shared[stem] = s.manyUsers && s.manyFilms
 	}
 	return shared

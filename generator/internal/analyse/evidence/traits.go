@@ -2,33 +2,29 @@ package evidence
 
 import (
 	"cmp"
+	"math"
 	"slices"
 	"strings"
 
 	"github.com/noiratlas/noiratlas/generator/internal/support/parallel"
-	"github.com/noiratlas/noiratlas/generator/internal/support/ranking"
 )
 
-// describeTraits counts, labels and vets the traits, and puts each film's mentions in order.
-func (e *Evidence) describeTraits(p *pool) {
-	latest := slices.Repeat([]int{-1}, len(e.Traits)) // the last film that was counted
-	isKeyword := make([]bool, len(e.Traits))
-	given := make([]int, len(p.terms))
+// describeTraits counts, labels and vets the traits of the counted ballots.
+func (e *Evidence) describeTraits(p *pool, tags, keywords *box) {
+	latest := slices.Repeat([]int32{-1}, len(e.Traits)) // the last film that was counted
+	given := make([]int32, len(p.terms))
 	for film := range e.Films {
-		for _, mentions := range e.Films[film].mentions() {
-			for _, m := range mentions {
-				given[p.termByText[m.Spelling]]++
-				if latest[m.Trait] != film {
-					latest[m.Trait] = film
-					e.Traits[m.Trait].Films++
+		for _, box := range [...]*box{tags, keywords} {
+			for _, b := range box.of(film) {
+				given[b.term]++
+				if trait := p.terms[b.term].trait; latest[trait] != int32(film) {
+					latest[trait] = int32(film)
+					e.Traits[trait].Films++
 				}
 			}
 		}
-		for _, m := range e.Films[film].Keywords {
-			isKeyword[m.Trait] = true
-		}
 	}
-	most := slices.Repeat([]int{-1}, len(e.Traits))
+	most := slices.Repeat([]int32{-1}, len(e.Traits))
 	for i, term := range p.terms {
 		if t := &e.Traits[term.trait]; given[i] > most[term.trait] || given[i] == most[term.trait] && term.text < t.Label {
 			t.Label, most[term.trait] = term.text, given[i]
@@ -36,35 +32,42 @@ func (e *Evidence) describeTraits(p *pool) {
 	}
 	vetter := newVetter(e.Data)
 	for i := range e.Traits {
-		e.Traits[i].Unfit = !vetter.fit(&e.Traits[i], p.keys[i], isKeyword[i])
+		e.Traits[i].Unfit = !vetter.fit(&e.Traits[i], p.keys[i], i < p.keywordTraits)
 	}
-	e.orderMentions()
 }
 
-func (e *Evidence) orderMentions() {
-	order := ranking.Descending(len(e.Traits), func(int32) float64 { return 0 })
-	slices.SortFunc(order, func(a, b int32) int {
-		if x, y := &e.Traits[a], &e.Traits[b]; x.Films != y.Films {
-			return y.Films - x.Films
+// takeMentions gives each film its counted ballots, in order, and the testimony among them.
+func (e *Evidence) takeMentions(p *pool, tags, keywords *box) {
+	byRank := slices.Clone(p.terms)
+	slices.SortFunc(byRank, func(a, b term) int {
+		if x, y := e.Traits[a.trait].Films, e.Traits[b.trait].Films; x != y {
+			return cmp.Compare(y, x)
 		}
-		return strings.Compare(e.Traits[a].Label, e.Traits[b].Label)
+		return strings.Compare(a.text, b.text)
 	})
-	place := make([]int, len(order))
-	for i, trait := range order {
-		place[trait] = i
+	rank := make([]uint64, len(byRank))
+	for i, term := range byRank {
+		rank[p.termByText[term.text]] = uint64(i)
 	}
-	parallel.For(len(e.Films), func(film int) {
-		f := &e.Films[film]
-		for _, mentions := range f.mentions() {
-			slices.SortFunc(mentions, func(a, b Mention) int {
-				return cmp.Or(int(b.Votes-a.Votes), place[a.Trait]-place[b.Trait])
-			})
-		}
-		for _, m := range f.Tags {
-			if e.Traits[m.Trait].NamesGenre {
-				f.Testimony.Spelling = m.Spelling
-				break
+	parallel.ForWith(len(e.Films), func() *[]uint64 { return new([]uint64) }, func(scratch *[]uint64, film int) {
+		mentions := func(ballots []ballot) []Mention {
+			order := (*scratch)[:0] // integers sort several times faster than mentions
+			for _, b := range ballots {
+				order = append(order, uint64(math.MaxInt32-b.votes)<<32|rank[b.term])
 			}
+			slices.Sort(order)
+			*scratch = order
+			mentions := slices.Grow([]Mention(nil), len(order))
+			for _, key := range order {
+				term := &byRank[uint32(key)]
+				mentions = append(mentions, Mention{term.trait, math.MaxInt32 - int32(key>>32), term.text})
+			}
+			return mentions
+		}
+		f := &e.Films[film]
+		f.Tags, f.Keywords = mentions(tags.of(film)), mentions(keywords.of(film))
+		if f.Testimony.Votes > 0 {
+			f.Testimony.Spelling = f.Tags[slices.IndexFunc(f.Tags, func(m Mention) bool { return e.Traits[m.Trait].NamesGenre })].Spelling
 		}
 		for _, m := range f.Keywords {
 			if e.Traits[m.Trait].NamesGenre {

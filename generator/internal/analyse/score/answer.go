@@ -32,7 +32,7 @@ const (
 	// The lowest standings that can be a Yes and a Maybe, and the least gap between the limits.
 	leastYes, leastMaybe, leastBand = 0.4, 0, 0.1
 	// For each film that the labels are likely to have missed, how many may be a Yes, and at least a Maybe.
-	yesPerMissed, maybePerMissed = 0.85, 2.2
+	yesPerMissed, maybePerMissed = 0.83, 2.2
 )
 
 func answer(f *film, score float64) Answer {

@@ -41,7 +41,9 @@ func (m *matrix) row(i int) []cell { return m.cells[m.starts[i]:m.starts[i+1]] }
 type features struct {
 	matrix
 	firstGroup, firstWord, firstControl int32
-	groupOf                             []int32 // for each trait, its group's column or -1
+	// For each trait, its column and that of its group, or -1. As a word of
+	// reviews, its column is firstWord further on.
+	columnOf, groupOf []int32
 }
 
 // sumOfEvidence adds up a film's terms, which run parallel to the cells, less the controls.
@@ -55,18 +57,33 @@ func (f *features) sumOfEvidence(film int, terms []float32) float64 {
 	return sum
 }
 
-func describe(in Input, films []film) *features {
-	e := in.Evidence
-	f := &features{firstGroup: int32(len(e.Traits)), groupOf: slices.Repeat([]int32{-1}, len(e.Traits))}
+// numberColumns gives columns to the genres and to the traits that are fit to show, so that every part of a score can be told.
+func numberColumns(in Input) *features {
+	traits := in.Evidence.Traits
+	f := &features{columnOf: slices.Repeat([]int32{-1}, len(traits)), groupOf: slices.Repeat([]int32{-1}, len(traits))}
+	for i, trait := range traits {
+		if !trait.Unfit || trait.IsGenre {
+			f.columnOf[i] = f.firstGroup
+			f.firstGroup++
+		}
+	}
 	f.firstWord = f.firstGroup
-	for i, trait := range e.Traits {
+	for i, trait := range traits {
 		if trait.Tag >= 0 && !trait.Unfit {
 			f.groupOf[i] = f.firstGroup + in.GroupOf[trait.Tag]
 			f.firstWord = max(f.firstWord, f.groupOf[i]+1)
 		}
 	}
-	f.firstControl = f.firstWord + int32(len(e.Traits))
+	f.firstControl = f.firstWord
+	if in.Evidence.Sources&evidence.Reviews != 0 {
+		f.firstControl += f.firstGroup
+	}
+	return f
+}
 
+func describe(in Input, films []film) *features {
+	e := in.Evidence
+	f := numberColumns(in)
 	decadeColumn, capacity, meanLogPieces := map[int]int32{}, 0, 0.0
 	for i := range films {
 		film := &films[i]
@@ -88,24 +105,21 @@ func describe(in Input, films []film) *features {
 		f.cells[cellOf[column]].value += votes
 	}
 	for i := range films {
-		film, start := &films[i], len(f.cells)
-		for _, mentions := range [][]evidence.Mention{film.Tags, film.Keywords} {
-			for _, m := range mentions {
-				if !e.Traits[m.Trait].Unfit {
-					vote(m.Trait, float32(m.Votes))
+		film := &films[i]
+		for _, columnOf := range [...][]int32{f.columnOf, f.groupOf} {
+			for _, mentions := range [...][]evidence.Mention{film.Tags, film.Keywords} {
+				for _, m := range mentions {
+					if column := columnOf[m.Trait]; column >= 0 {
+						vote(column, float32(m.Votes))
+					}
 				}
 			}
 		}
-		for _, trait := range f.cells[start:] {
-			if group := f.groupOf[trait.column]; group >= 0 {
-				vote(group, trait.value)
-			}
-		}
 		for _, word := range film.Words {
-			vote(f.firstWord+word.Trait, float32(word.Votes))
+			vote(f.firstWord+f.columnOf[word.Trait], float32(word.Votes))
 		}
 		for _, genre := range film.Genres {
-			f.cells = append(f.cells, cell{genre, float32(genreLength / math.Sqrt(float64(len(film.Genres))))})
+			f.cells = append(f.cells, cell{f.columnOf[genre], float32(genreLength / math.Sqrt(float64(len(film.Genres))))})
 		}
 		f.cells = append(f.cells,
 			cell{f.firstControl, float32(math.Log1p(float64(film.Pieces())) - meanLogPieces)},
@@ -149,7 +163,10 @@ func (f *features) weighVotes(films []film) {
 		for _, block := range blocks {
 			n, squares := 0, float64(padding)
 			for ; n < len(row) && row[n].column < block.end; n++ {
-				weight := math.Log(1+float64(row[n].value)) * rarity[row[n].column]
+				weight := math.Ln2 * rarity[row[n].column]
+				if votes := row[n].value; votes > 1 { // seldom
+					weight = math.Log(1+float64(votes)) * rarity[row[n].column]
+				}
 				row[n].value = float32(weight)
 				squares += weight * weight
 			}

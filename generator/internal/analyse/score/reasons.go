@@ -61,12 +61,12 @@ func newExplainer(in Input, f *features, terms []float32, s scale) *explainer {
 }
 
 func (x *explainer) reasons(row int, f *film) []Reason {
-	return strongest(x.allReasons(row, f))
+	return strongest(x.candidates(row, f))
 }
 
-// allReasons returns every reason for the film's score, valid until the next call.
+// candidates returns reasons for the film's score, among them all that matter, valid until the next call.
 // A group's effect is shared among the film's traits in it by votes.
-func (x *explainer) allReasons(row int, f *film) []Reason {
+func (x *explainer) candidates(row int, f *film) []Reason {
 	e, features := x.evidence, x.features
 	for i, c := range features.row(row) {
 		x.effect[c.column] = float64(x.terms[features.starts[row]+i]) / x.scale.gap
@@ -78,7 +78,7 @@ func (x *explainer) allReasons(row int, f *film) []Reason {
 	for _, source := range sources {
 		for _, m := range source.mentions {
 			if group := features.groupOf[m.Trait]; group >= 0 {
-				x.votes[m.Trait] += float64(m.Votes)
+				x.votes[features.columnOf[m.Trait]] += float64(m.Votes)
 				x.votes[group] += float64(m.Votes)
 			}
 		}
@@ -86,12 +86,16 @@ func (x *explainer) allReasons(row int, f *film) []Reason {
 	x.all = x.appendTestimony(x.all[:0], f)
 	for _, source := range sources {
 		for _, m := range source.mentions {
-			effect := x.effect[m.Trait]
-			if group := features.groupOf[m.Trait]; group >= 0 {
-				effect += x.effect[group] * x.votes[m.Trait] / x.votes[group]
+			column := features.columnOf[m.Trait]
+			if column < 0 {
+				continue
 			}
-			x.effect[m.Trait], x.votes[m.Trait] = 0, 0 // a tag speaks for its keyword too
-			if effect != 0 {
+			effect := x.effect[column]
+			if group := features.groupOf[m.Trait]; group >= 0 {
+				effect += x.effect[group] * x.votes[column] / x.votes[group]
+			}
+			x.effect[column], x.votes[column] = 0, 0 // a tag speaks for its keyword too
+			if math.Abs(effect) >= leastEffect {
 				x.all = append(x.all, Reason{
 					Kind: source.kind, Label: m.Spelling, Count: m.Votes, Trait: m.Trait, Tag: e.Traits[m.Trait].Tag, Effect: effect,
 				})
@@ -99,10 +103,10 @@ func (x *explainer) allReasons(row int, f *film) []Reason {
 		}
 	}
 	for _, genre := range f.Genres {
-		x.all = append(x.all, Reason{Kind: Genre, Label: e.Traits[genre].Label, Count: 1, Trait: genre, Tag: -1, Effect: x.effect[genre]})
+		x.all = append(x.all, Reason{Kind: Genre, Label: e.Traits[genre].Label, Count: 1, Trait: genre, Tag: -1, Effect: x.effect[features.columnOf[genre]]})
 	}
 	for _, word := range f.Words {
-		effect := x.effect[features.firstWord+word.Trait]
+		effect := x.effect[features.firstWord+features.columnOf[word.Trait]]
 		x.all = append(x.all, Reason{Kind: ReviewWord, Label: word.Spelling, Count: word.Votes, Trait: word.Trait, Tag: -1, Effect: effect})
 	}
 	for _, c := range features.row(row) {

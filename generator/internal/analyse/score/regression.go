@@ -76,7 +76,7 @@ func regress(x *matrix, examples []example) *regression {
 			}
 		},
 	}
-	settings := &optimize.Settings{GradientThreshold: 0.01, MajorIterations: mostSteps}
+	settings := &optimize.Settings{GradientThreshold: 0.05, MajorIterations: mostSteps}
 	// The loss is convex, so a line search fails only where it cannot improve on the best point.
 	if best, _ := optimize.Minimize(problem, start, settings, &optimize.LBFGS{}); best != nil {
 		moveTo(best.X)

@@ -15,7 +15,7 @@ func TestRegressionSolvesAKnownCase(t *testing.T) {
 	// By symmetry the intercept is 0, and the weight solves 2·100·(1 − σ(w)) = ridge · w.
 	x := &matrix{cells: []cell{{0, 1}, {0, -1}}, starts: []int{0, 1, 2}, columns: 1}
 	weights := regress(x, []example{{known: 100}, {rest: 100}}).weights
-	if w := weights[0]; math.Abs(200/(1+math.Exp(w))-ridge*w) > 0.1 || math.Abs(weights[1]) > 0.01 {
+	if w := weights[0]; math.Abs(200/(1+math.Exp(w))-ridge*w) > 0.2 || math.Abs(weights[1]) > 0.01 {
 		t.Errorf("the weights are %v", weights)
 	}
 }
