@@ -39,6 +39,9 @@ func readFacts(ctx context.Context, src textfile.Source) (f factsFile, err error
 	columns := addFilmColumns(&format, IMDbNumbers)
 	countries := map[string][]string{} // few cells are distinct
 	f.report, err = readTable(ctx, src, format, func(t *textfile.Table) error {
+		if len(f.rows) == cap(f.rows) {
+			f.rows = slices.Grow(f.rows, len(f.rows)) // append would copy a large slice five times over
+		}
 		if tooLong(t, country, director) {
 			t.Skip(longCell)
 		} else if name, ok := columns.read(t); ok {

@@ -29,10 +29,11 @@ var otherNames = map[string][]string{
 	"Sci-Fi": {"science fiction", "sf"}, "Talk-Show": {"talk"},
 }
 
-// imdbSpelling maps the folded names of genres to IMDb's.
+// imdbSpelling maps the folded names of genres, and IMDb's own, to IMDb's.
 var imdbSpelling = func() map[string]string {
 	spelling := map[string]string{}
 	for _, genre := range imdbGenres {
+		spelling[genre] = genre
 		for _, name := range append(otherNames[genre], genre) {
 			name = textfile.Fold(name)
 			spelling[name], spelling[name+"s"] = genre, genre
@@ -46,8 +47,8 @@ var imdbSpelling = func() map[string]string {
 
 // imdbGenre gives IMDb's name for a genre such as "noir", "Westerns" or "war films", or "".
 func imdbGenre(name string) string {
-	if slices.Contains(imdbGenres, name) {
-		return name
+	if genre, ok := imdbSpelling[name]; ok {
+		return genre
 	}
 	name = textfile.Fold(fold.Letters(name))
 	for _, ending := range []string{"", "film", "films", "movie", "movies"} {

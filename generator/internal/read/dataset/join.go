@@ -15,7 +15,8 @@ func (c *contents) join(src Sources, genre string) (*Dataset, error) {
 	d := &Dataset{Genre: genre, LabelledByIMDb: src.IMDb.Given()}
 	films, unlinked := c.merge(&d.Counts)
 	c.keepNarrative(d, films)
-	d.Aliases = c.aliases(d.Films)
+	index := indexByID(d.Films)
+	d.Aliases = c.aliases(d.Films, index)
 	finder := newMemo(NewFinder(d))
 	for i, file := range c.more {
 		if err := file.resolve(src.MoreTags[i].Name, d.Films, finder); err != nil {
@@ -32,7 +33,7 @@ func (c *contents) join(src Sources, genre string) (*Dataset, error) {
 	if !d.LabelledByIMDb && len(d.Films) > 0 && !slices.ContainsFunc(d.Films, func(f Film) bool { return f.Labelled }) {
 		return nil, fmt.Errorf("no film has the genre %s among its own genres; name IMDb's title.basics with --imdb, or give the films a genres column", genre)
 	}
-	d.addUses(append([]*tagFile{c.tags}, c.more...))
+	d.addUses(append([]*tagFile{c.tags}, c.more...), index)
 	return d, nil
 }
 
@@ -76,12 +77,12 @@ func (c *contents) merge(counts *Counts) (films map[ID]*Film, unlinked []int) {
 }
 
 // aliases lists the other ids of films, rising.
-func (c *contents) aliases(films []Film) (a Aliases) {
+func (c *contents) aliases(films []Film, index map[ID]int32) (a Aliases) {
 	for _, old := range slices.Sorted(maps.Keys(c.fixes)) {
 		a.Outdated = append(a.Outdated, Alias{int(old), c.fixes.mend(old)})
 	}
 	for movie, l := range c.links {
-		at, found := slices.BinarySearchFunc(films, l.id, func(f Film, id ID) int { return cmp.Compare(f.ID, id) })
+		at, found := index[l.id]
 		if found && films[at].MovieLensID != movie {
 			a.MovieLens = append(a.MovieLens, Alias{movie, l.id})
 		}
@@ -139,8 +140,7 @@ func (c *contents) keepNarrative(d *Dataset, films map[ID]*Film) {
 
 // addUses keeps the tags on d.Films, and numbers their spellings and users in
 // the order in which they first occur. It uses up the files.
-func (d *Dataset) addUses(files []*tagFile) {
-	index := indexByID(d.Films)
+func (d *Dataset) addUses(files []*tagFile, index map[ID]int32) {
 	tagged := make([]bool, len(d.Films))
 	spellings := map[string]int32{}
 	uses := files[0].uses[:0] // the largest by far, so it is filtered in place

@@ -2,6 +2,7 @@ package dataset
 
 import (
 	"context"
+	"slices"
 
 	"github.com/noiratlas/noiratlas/generator/internal/read/textfile"
 )
@@ -56,6 +57,7 @@ func readMovies(ctx context.Context, src textfile.Source) ([]Film, textfile.Repo
 	}
 	var movies []Film
 	seen := map[int]int{}
+	genresOf := map[string][]string{} // few cells are distinct
 	report, err := readTable(ctx, src, format, func(t *textfile.Table) error {
 		movie, ok := parseNumber(t.Cell(movieID))
 		switch earlier, known := seen[movie]; {
@@ -68,7 +70,11 @@ func readMovies(ctx context.Context, src textfile.Source) ([]Film, textfile.Repo
 		case known:
 			movies[earlier].Genres = appendGenres(movies[earlier].Genres, t.Cell(genres))
 		default:
-			film := Film{MovieLensID: movie, Genres: appendGenres(nil, t.Cell(genres))}
+			film := Film{MovieLensID: movie}
+			if film.Genres, ok = genresOf[string(t.Cell(genres))]; !ok {
+				film.Genres = slices.Clip(appendGenres(nil, t.Cell(genres)))
+				genresOf[string(t.Cell(genres))] = film.Genres
+			}
 			film.setTitle(string(t.Cell(title)))
 			seen[movie], movies = len(movies), append(movies, film)
 		}

@@ -72,7 +72,7 @@ func cutValues(text, separators string, joins func(before, after string) bool) (
 	start, shielded := 0, 0
 	for at, r := range text {
 		switch {
-		case at < shielded:
+		case at < shielded, r == ' ', 'a' <= r && r <= 'z':
 		case r == '(' || r == '"':
 			// The search ends at the next opening, so no text is read more than twice.
 			stops := `()|`
@@ -82,7 +82,7 @@ func cutValues(text, separators string, joins func(before, after string) bool) (
 			if end := strings.IndexAny(text[at+1:], stops); end >= 0 && strings.IndexByte(`)"`, text[at+1+end]) >= 0 {
 				shielded = at + end + 2
 			}
-		case unicode.IsLetter(r), !strings.ContainsRune(separators, r), r == ';' && endsInEntity(text[:at]):
+		case !strings.ContainsRune(separators, r), r == ';' && endsInEntity(text[:at]):
 		case r == ',' && isWithinValue(text[start:at], text[at+1:], joins):
 		default:
 			add(text[start:at])
