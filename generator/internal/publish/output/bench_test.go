@@ -1,9 +1,13 @@
+//go:build unix
+
 package output
 
 import (
 	"fmt"
 	"path/filepath"
+	"syscall"
 	"testing"
+	"time"
 
 	"github.com/noiratlas/noiratlas/generator/internal/support/cache"
 	"github.com/noiratlas/noiratlas/generator/internal/support/parallel"
@@ -40,6 +44,7 @@ func buildFullSize(b *testing.B, dir string, keys cache.Dir, names []string, edi
 
 func BenchmarkFirstBuild(b *testing.B) {
 	names := benchNames()
+	defer reportCPU(b, cpuTime(b))
 	for b.Loop() {
 		buildFullSize(b, filepath.Join(b.TempDir(), "site"), cache.Dir(b.TempDir()), names, 0, 0)
 	}
@@ -50,21 +55,35 @@ func BenchmarkRebuild(b *testing.B) {
 	edition := 0
 	buildFullSize(b, dir, keys, names, 0, 0)
 	b.Run("lstat alone", func(b *testing.B) {
+		defer reportCPU(b, cpuTime(b))
 		for b.Loop() {
 			must(b, parallel.Try(len(names), func(i int) error { _, err := lstat(join(dir, names[i])); return err }))
 		}
 	})
 	b.Run("without keys", func(b *testing.B) {
+		defer reportCPU(b, cpuTime(b))
 		for b.Loop() {
 			buildFullSize(b, dir, "", names, 0, 0)
 		}
 	})
 	for _, changed := range []int{0, 1, 10, 1000, benchPages} {
 		b.Run(fmt.Sprintf("changed=%d", changed), func(b *testing.B) {
+			defer reportCPU(b, cpuTime(b))
 			for b.Loop() {
 				edition++
 				buildFullSize(b, dir, keys, names, edition, changed)
 			}
 		})
 	}
+}
+
+func cpuTime(b *testing.B) time.Duration {
+	var used syscall.Rusage
+	must(b, syscall.Getrusage(syscall.RUSAGE_SELF, &used))
+	return time.Duration(used.Utime.Nano() + used.Stime.Nano())
+}
+
+// reportCPU adds a figure that holds on a busy machine too.
+func reportCPU(b *testing.B, start time.Duration) {
+	b.ReportMetric(float64((cpuTime(b)-start).Milliseconds())/float64(b.N), "cpu-ms/op")
 }

@@ -1,9 +1,11 @@
 package output
 
 import (
+	"fmt"
 	"maps"
 	"os"
 	"slices"
+	"strings"
 	"time"
 
 	"github.com/noiratlas/noiratlas/generator/internal/support/parallel"
@@ -19,33 +21,58 @@ import (
 func (s *Site) Keep(key string) (names []string, kept bool) {
 	s.open.RLock()
 	defer s.open.RUnlock()
-	records, known := s.memory().ledger[key]
-	if !known || s.closed {
+	b := s.memory().byKey[key]
+	if b == nil || s.closed {
 		return nil, false
 	}
-	names = make([]string, len(records))
-	for i, r := range records {
+	names = make([]string, len(b.records))
+	var size int64
+	for i, r := range b.records {
 		if !s.previous[r.name] || !s.inScope(r.name) {
 			return nil, false
 		}
 		if found, err := s.disk.stat(join(s.folder.live, r.name)); err != nil || found != r.stamp {
 			return nil, false
 		}
-		names[i] = r.name
+		names[i], size = r.name, size+r.size
 	}
 
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	for _, r := range records {
-		if err := s.names.add(r.name); err != nil {
-			_ = s.fail(r.name, err) // Commit reports it
-		}
-		s.stats.Files++
-		s.stats.Unchanged++
-		s.stats.Bytes += r.size
-	}
-	s.note(key, records...)
+	s.kept = append(s.kept, b)
+	s.stats.Files += len(names)
+	s.stats.Unchanged += len(names)
+	s.stats.Bytes += size
 	return names, true
+}
+
+// claimKept adds the kept names to the registry.
+func (s *Site) claimKept() error {
+	for _, b := range s.kept {
+		for _, r := range b.records {
+			if err := s.names.add(r.name); err != nil {
+				return fmt.Errorf("keeping %q: %w", r.name, err)
+			}
+		}
+	}
+	return nil
+}
+
+// keptOnce reports whether no kept name was also written, or kept twice. That is
+// cheaper than claimKept, and all that can go wrong among the previous site's names.
+func (s *Site) keptOnce() bool {
+	for _, b := range s.kept {
+		if b.seen {
+			return false
+		}
+		b.seen = true
+		for _, r := range b.records {
+			if _, written := s.names.files[strings.ToLower(r.name)]; written {
+				return false
+			}
+		}
+	}
+	return true
 }
 
 // Under returns a [Site.Write] whose files the next build can [Site.Keep] by key.
@@ -54,56 +81,46 @@ func (s *Site) Under(key string) (write func(name string, data []byte) error) {
 	defer s.open.RUnlock()
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	s.remade = true
-	s.note(key) // a job may write nothing
-	return func(name string, data []byte) error {
-		return s.write(name, data, func(r record) { s.note(key, r) })
+	b := s.made[key]
+	if b == nil {
+		b = &bundle{key: key}
+		s.made[key] = b
 	}
-}
-
-// note adds to a key's records. The caller holds s.mu.
-func (s *Site) note(key string, records ...record) {
-	if s.keyed == nil {
-		s.keyed = make(ledger, len(s.previous))
-	}
-	if earlier := s.keyed[key]; len(earlier) > 0 {
-		records = append(earlier, records...)
-	}
-	s.keyed[key] = records
+	return func(name string, data []byte) error { return s.write(name, data, b) }
 }
 
 // remember stores the keys of a published build. A build without keys leaves
 // the last ones, since their stamps tell which still hold.
 func (s *Site) remember() {
-	if !s.remade && (len(s.keyed) == 0 || !s.linkedUnchanged) || !s.memory().entry.Keeps() {
+	if len(s.made) == 0 && (len(s.kept) == 0 || !s.linkedUnchanged) || !s.memory().entry.Keeps() {
 		return
 	}
-	if s.movedStaged || s.linkedUnchanged {
-		s.restamp()
+	made := slices.Collect(maps.Values(s.made))
+	all := slices.Concat(s.kept, made)
+	if s.linkedUnchanged {
+		s.restamp(all)
+	} else if s.movedStaged {
+		s.restamp(made)
 	}
 	var newest int64
-	for _, records := range s.keyed {
-		for _, r := range records {
-			newest = max(newest, r.changed)
-		}
+	for _, b := range all {
+		newest = max(newest, b.changed())
 	}
 	// An edit within the same tick of the disk's clock would leave no trace.
 	if now := s.folder.timeAfter(newest); now <= newest {
-		maps.DeleteFunc(s.keyed, func(_ string, records []record) bool {
-			return slices.ContainsFunc(records, func(r record) bool { return r.changed >= now })
-		})
+		all = slices.DeleteFunc(all, func(b *bundle) bool { return b.changed() >= now })
 	}
-	s.memory().entry.Write(s.keyed.encode())
+	s.memory().entry.Write(encodeLedger(all))
 }
 
 // restamp follows the times of change that Commit itself moved. The rest of a
 // stamp stays, so a file that was edited meanwhile will not be kept.
-func (s *Site) restamp() {
+func (s *Site) restamp(bundles []*bundle) {
 	var moved []*record
-	for _, records := range s.keyed {
-		for i := range records {
-			if staged := s.staged[records[i].name]; staged && s.movedStaged || !staged && s.linkedUnchanged {
-				moved = append(moved, &records[i])
+	for _, b := range bundles {
+		for i, r := range b.records {
+			if staged := s.staged[r.name]; staged && s.movedStaged || !staged && s.linkedUnchanged {
+				moved = append(moved, &b.records[i])
 			}
 		}
 	}

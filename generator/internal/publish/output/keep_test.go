@@ -6,6 +6,7 @@ import (
 	"math/rand/v2"
 	"os"
 	"path/filepath"
+	"reflect"
 	"runtime"
 	"slices"
 	"sync/atomic"
@@ -139,21 +140,37 @@ func TestAKeyKeepsAllItsFilesOrNone(t *testing.T) {
 	must(t, os.Truncate(entries[0], 10))
 	run(false)
 
-	site, err := Begin(dir, opts)
-	must(t, err)
-	site.Keep("both")
-	wantError(t, site.Write("A", nil), "already written")
-	site.Abort()
+	for _, name := range []string{"a", "A", "a/b"} {
+		site, err := Begin(dir, opts)
+		must(t, err)
+		site.Keep("both")
+		must(t, site.Write(name, nil))
+		_, err = site.Commit()
+		wantError(t, err, `keeping "a"`)
+	}
 
 	opts.Cache = ""
 	run(false)
 	run(false)
 }
 
+func TestANameKeptAndWrittenIsNoticedThoughTheCountIsRight(t *testing.T) {
+	dir, keys := newDir(t), cache.Dir(t.TempDir())
+	buildByKey(t, dir, keys, tree{"a": "1", "b": "2"}, nil)
+	for _, again := range []func(*Site){func(s *Site) { s.Keep("a 1") }, func(s *Site) { must(t, s.Write("a", nil)) }} {
+		site, err := Begin(dir, Options{Cache: keys})
+		must(t, err)
+		site.Keep("a 1")
+		again(site)
+		_, err = site.Commit()
+		wantError(t, err, "already written")
+	}
+}
+
 func TestLedgerIsReadWholeOrNotAtAll(t *testing.T) {
-	want := ledger{"none": {}, "two": {{"a", stamp{size: 1, inode: 1 << 63, modified: -5, changed: 7}}, {name: "b"}}}
-	data := want.encode()
-	if got := decodeLedger(data); !maps.EqualFunc(got, want, slices.Equal) {
+	want := []bundle{{key: "none", records: []record{}}, {key: "two", records: []record{{"a", stamp{size: 1, inode: 1 << 63, modified: -5, changed: 7}}, {name: "b"}}}}
+	data := encodeLedger([]*bundle{&want[0], &want[1]})
+	if got := decodeLedger(data); !reflect.DeepEqual(got, want) {
 		t.Errorf("got %v", got)
 	}
 	for end := range data {

@@ -6,9 +6,20 @@ import (
 	"github.com/noiratlas/noiratlas/generator/internal/support/cache"
 )
 
-// A ledger lists the files of each key. It speaks of one folder on one machine,
-// so it lives in the cache and not in the site.
-type ledger map[string][]record
+// A bundle is the files of one key.
+type bundle struct {
+	key     string
+	records []record
+	seen    bool // by keptOnce
+}
+
+// changed is the latest time of change among the files.
+func (b *bundle) changed() (latest int64) {
+	for _, r := range b.records {
+		latest = max(latest, r.changed)
+	}
+	return latest
+}
 
 // A record is a file as a build left it.
 type record struct {
@@ -16,35 +27,39 @@ type record struct {
 	stamp
 }
 
-// A memory is the last ledger of a folder, and its place.
+// A memory is the last build's ledger, which lists its bundles. That speaks of
+// one folder on one machine, so it lives in the cache and not in the site.
 type memory struct {
-	entry  cache.Entry
-	ledger ledger
+	entry cache.Entry
+	byKey map[string]*bundle
 }
 
 func recall(dir cache.Dir, live string) memory {
 	m := memory{entry: dir.Entry("site", live)}
-	if data, ok := m.entry.Read(); ok {
-		m.ledger = decodeLedger(data)
+	data, _ := m.entry.Read()
+	bundles := decodeLedger(data)
+	m.byKey = make(map[string]*bundle, len(bundles))
+	for i := range bundles {
+		m.byKey[bundles[i].key] = &bundles[i]
 	}
 	return m
 }
 
-// encode writes the counts of keys and records, then each key and its records.
-func (l ledger) encode() []byte {
+// encodeLedger writes the counts of bundles and records, then each key and its records.
+func encodeLedger(bundles []*bundle) []byte {
 	total := 0
-	for _, records := range l {
-		total += len(records)
+	for _, b := range bundles {
+		total += len(b.records)
 	}
-	data := make([]byte, 0, 48*len(l)+64*total)
+	data := make([]byte, 0, 48*len(bundles)+64*total)
 	number := func(n int64) { data = binary.AppendVarint(data, n) }
 	text := func(s string) { number(int64(len(s))); data = append(data, s...) }
-	number(int64(len(l)))
+	number(int64(len(bundles)))
 	number(int64(total))
-	for key, records := range l {
-		text(key)
-		number(int64(len(records)))
-		for _, r := range records {
+	for _, b := range bundles {
+		text(b.key)
+		number(int64(len(b.records)))
+		for _, r := range b.records {
 			text(r.name)
 			number(r.size)
 			number(int64(r.inode))
@@ -56,7 +71,7 @@ func (l ledger) encode() []byte {
 }
 
 // decodeLedger returns nil for anything but a whole ledger.
-func decodeLedger(data []byte) ledger {
+func decodeLedger(data []byte) []bundle {
 	all, at, whole := string(data), 0, true // keys and names share one allocation
 	number := func() int64 {
 		n, width := binary.Varint(data[at:])
@@ -76,9 +91,9 @@ func decodeLedger(data []byte) ledger {
 		at += n
 		return all[at-n : at]
 	}
-	keys := count()
-	l, records := make(ledger, keys), make([]record, 0, count())
-	for range keys {
+	bundles := make([]bundle, count())
+	records := make([]record, 0, count())
+	for i := range bundles {
 		key, first := text(), len(records)
 		for range count() {
 			r := record{name: text()}
@@ -86,10 +101,10 @@ func decodeLedger(data []byte) ledger {
 			r.changed = r.modified + number()
 			records = append(records, r)
 		}
-		l[key] = records[first:len(records):len(records)]
+		bundles[i] = bundle{key: key, records: records[first:]}
 	}
 	if !whole || at != len(data) {
 		return nil
 	}
-	return l
+	return bundles
 }

@@ -55,8 +55,8 @@ type nameRegistry struct {
 	folders map[string]string
 }
 
-func newNameRegistry(expected int) nameRegistry {
-	return nameRegistry{files: make(map[string]string, expected), folders: map[string]string{}}
+func newNameRegistry() nameRegistry {
+	return nameRegistry{files: map[string]string{}, folders: map[string]string{}}
 }
 
 func (r nameRegistry) add(name string) error {

@@ -82,8 +82,8 @@ type Site struct {
 	added        int     // how many of names are not in previous
 	staged       nameSet // the names that differ from the previous site
 	stageFolders nameSet
-	keyed        ledger
-	remade       bool // whether keyed has an entry that Keep did not make
+	kept         []*bundle // whose names are not in names before Commit
+	made         map[string]*bundle
 	stats        Stats
 	failure      error // of the first Write that failed
 
@@ -127,7 +127,7 @@ func begin(dir string, opts Options, d *disk) (*Site, error) {
 	}
 	return &Site{
 		folder: f, disk: d, only: opts.Only, previous: previous, oldFolders: oldFolders, memory: memory, unlock: unlock,
-		names: newNameRegistry(len(previous)), staged: nameSet{}, stageFolders: nameSet{},
+		names: newNameRegistry(), staged: nameSet{}, stageFolders: nameSet{}, made: map[string]*bundle{},
 	}, nil
 }
 
@@ -136,8 +136,8 @@ func begin(dir string, opts Options, d *disk) (*Site, error) {
 // before in any letter case, is an error. After an error, Commit fails too.
 func (s *Site) Write(name string, data []byte) error { return s.write(name, data, nil) }
 
-// write passes the file's record to note, if that is not nil, while it holds s.mu.
-func (s *Site) write(name string, data []byte, note func(record)) error {
+// write records the file in b, unless that is nil.
+func (s *Site) write(name string, data []byte, b *bundle) error {
 	s.open.RLock()
 	defer s.open.RUnlock()
 	if s.closed {
@@ -160,7 +160,11 @@ func (s *Site) write(name string, data []byte, note func(record)) error {
 	defer s.mu.Unlock()
 	switch {
 	case err != nil:
-		return s.fail(name, err)
+		err = fmt.Errorf("writing %q to %s: %w", name, s.folder.name, err)
+		if s.failure == nil {
+			s.failure = err
+		}
+		return err
 	case unchanged:
 		s.stats.Unchanged++
 	default:
@@ -169,19 +173,10 @@ func (s *Site) write(name string, data []byte, note func(record)) error {
 	}
 	s.stats.Files++
 	s.stats.Bytes += int64(len(data))
-	if note != nil {
-		note(record{name, found})
+	if b != nil {
+		b.records = append(b.records, record{name, found})
 	}
 	return nil
-}
-
-// fail dooms the build. The caller holds s.mu.
-func (s *Site) fail(name string, err error) error {
-	err = fmt.Errorf("writing %q to %s: %w", name, s.folder.name, err)
-	if s.failure == nil {
-		s.failure = err
-	}
-	return err
 }
 
 func (s *Site) claim(name string) error {

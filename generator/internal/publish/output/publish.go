@@ -20,13 +20,16 @@ type plan struct {
 // publish makes the staged build the live site, by the cheapest atomic step.
 func (s *Site) publish() error {
 	sameNames := s.sameNames()
-	if sameNames && s.foldersStand() {
+	if sameNames && s.keptOnce() && s.foldersStand() {
 		// Nothing comes or goes, so there is no need to list the site.
 		if done, err := s.replaceFew(slices.Collect(maps.Keys(s.staged))); done || err != nil {
 			return err
 		}
 	}
 
+	if err := s.claimKept(); err != nil {
+		return err
+	}
 	next := s.nextManifest()
 	entries, err := s.disk.list(s.folder.live)
 	if err != nil {
