@@ -68,13 +68,40 @@ func (j *job) analyze(ctx context.Context) (*findings, error) {
 	if err != nil {
 		return nil, err
 	}
-	j.reviewAtlas(a)
-	if list != nil {
-		if list.Evaluation, err = a.Evaluate(list.ids); err != nil {
+	return j.conclude(findings{atlas: a, set: j.dataSet(sources, a.Source.Titles), list: list})
+}
+
+// rejudge gives the findings at the job's thresholds, from those at others.
+func (j *job) rejudge(earlier *findings) (*findings, error) {
+	theta, err := parseTheta(j.cfg.Theta)
+	if err != nil {
+		return nil, err
+	}
+	found := *earlier
+	if found.atlas, err = found.atlas.WithTheta(theta); err != nil {
+		return nil, err
+	}
+	return j.conclude(found)
+}
+
+// conclude reports on the atlas, and measures it against the list.
+func (j *job) conclude(found findings) (_ *findings, err error) {
+	j.reviewAtlas(found.atlas)
+	if found.list != nil {
+		found.list = new(*found.list) // earlier findings keep their own evaluation
+		if found.list.Evaluation, err = found.atlas.Evaluate(found.list.ids); err != nil {
 			return nil, fmt.Errorf("%s: %w", j.cfg.List, err)
 		}
 	}
-	return &findings{atlas: a, set: j.dataSet(sources, a.Source.Titles), list: list}, nil
+	return &found, nil
+}
+
+// measured is the list with its evaluation, or nil.
+func (f *findings) measured() *atlas.List {
+	if f.list == nil {
+		return nil
+	}
+	return &f.list.List
 }
 
 // settings returns the settings of the analysis, and the record of the lists that they came from.

@@ -14,10 +14,12 @@ import (
 
 	"github.com/noiratlas/noiratlas/generator/internal/analyse/atlas"
 	"github.com/noiratlas/noiratlas/generator/internal/analyse/classify"
+	"github.com/noiratlas/noiratlas/generator/internal/present/address"
 	"github.com/noiratlas/noiratlas/generator/internal/present/export"
+	"github.com/noiratlas/noiratlas/generator/internal/present/wording"
 	"github.com/noiratlas/noiratlas/generator/internal/publish/diff"
 	"github.com/noiratlas/noiratlas/generator/internal/publish/output"
-	"github.com/noiratlas/noiratlas/generator/internal/read/echarts"
+	"github.com/noiratlas/noiratlas/generator/internal/support/parallel"
 )
 
 // A Result sums up what [Build] or [Analyze] wrote.
@@ -40,34 +42,24 @@ func Build(ctx context.Context, cfg Config) (*Result, error) {
 		return nil, err
 	}
 	defer j.close()
-	site, err := j.begin("")
-	if err != nil {
-		return nil, err
-	}
-	defer site.Abort()
+	_, result, err := j.build(ctx)
+	return result, err
+}
 
-	var (
-		found   *findings
-		library echarts.Library
-	)
-	err = together(ctx,
-		func(ctx context.Context) (err error) { found, err = j.analyze(ctx); return err },
-		func(ctx context.Context) (err error) { library, err = j.findECharts(ctx); return err },
-	)
+func (j *job) build(ctx context.Context) (*draft, *Result, error) {
+	out, err := j.begin("")
 	if err != nil {
-		return nil, err
+		return nil, nil, err
 	}
+	defer out.Abort()
 
+	d, err := j.draft(ctx, &draft{})
+	if err != nil {
+		return nil, nil, err
+	}
 	j.say(Step, "Writing the site")
-	j.warnOfTerms(found)
-	err = together(ctx,
-		func(context.Context) error { return j.export(found, site.Write) },
-		func(ctx context.Context) error { return j.render(ctx, found, library, site) },
-	)
-	if err != nil {
-		return nil, err
-	}
-	return j.commit(ctx, site, found.atlas, "index.html")
+	result, err := j.publish(ctx, d, out)
+	return d, result, err
 }
 
 // Analyze runs the method and writes only the exports, to the folder "data" in
@@ -79,20 +71,24 @@ func Analyze(ctx context.Context, cfg Config) (*Result, error) {
 		return nil, err
 	}
 	defer j.close()
-	site, err := j.begin(export.Folder)
+	out, err := j.begin(export.Folder)
 	if err != nil {
 		return nil, err
 	}
-	defer site.Abort()
+	defer out.Abort()
 
 	found, err := j.analyze(ctx)
 	if err != nil {
 		return nil, err
 	}
-	if err := j.export(found, site.Write); err != nil {
+	if err := j.checkTerms(found.set); err != nil {
 		return nil, err
 	}
-	return j.commit(ctx, site, found.atlas, export.Folder)
+	build := export.Build{Voice: wording.New(found.atlas), Origin: j.origin(found), Title: j.cfg.Title, BaseURL: j.cfg.BaseURL}
+	if err := export.Write(&build, out.Write); err != nil {
+		return nil, err
+	}
+	return j.commit(ctx, out, found.atlas, export.Folder)
 }
 
 // A job is one call, with settings that are checked and complete.
@@ -122,7 +118,15 @@ func (j *job) begin(only string) (*output.Site, error) {
 	})
 }
 
-func (j *job) commit(ctx context.Context, site *output.Site, a *atlas.Atlas, entry string) (*Result, error) {
+// publish writes a draft and puts it in place.
+func (j *job) publish(ctx context.Context, d *draft, out *output.Site) (*Result, error) {
+	if err := d.site.Write(ctx, out); err != nil {
+		return nil, err
+	}
+	return j.commit(ctx, out, d.found.atlas, address.Home)
+}
+
+func (j *job) commit(ctx context.Context, out *output.Site, a *atlas.Atlas, entry string) (*Result, error) {
 	path, err := filepath.Abs(filepath.Join(j.cfg.Out, entry))
 	if err != nil {
 		return nil, err
@@ -132,7 +136,7 @@ func (j *job) commit(ctx context.Context, site *output.Site, a *atlas.Atlas, ent
 	}
 	exports := filepath.Join(j.cfg.Out, export.Folder)
 	before, unknown := diff.ReadSummary(exports)
-	stats, err := site.Commit()
+	stats, err := out.Commit()
 	if err != nil {
 		return nil, err
 	}
@@ -150,7 +154,7 @@ func (j *job) commit(ctx context.Context, site *output.Site, a *atlas.Atlas, ent
 func together(ctx context.Context, tasks ...func(context.Context) error) error {
 	group, ctx := errgroup.WithContext(ctx)
 	for _, task := range tasks {
-		group.Go(func() error { return task(ctx) })
+		group.Go(func() error { return parallel.Guard("a step of the work", func() error { return task(ctx) }) })
 	}
 	return group.Wait()
 }

@@ -21,12 +21,8 @@ func (j *job) reviewData(data *dataset.Dataset) {
 		j.say(Warning, "left out %s that IMDb's file lacks. A build lists such ids in data/unknown-ids.csv; fill in a copy and pass it as --corrections",
 			phrase.Count(n, "id"))
 	}
-	if !data.LabelledByIMDb && j.cfg.IMDb != noIMDb && !j.cfg.sample() {
-		owner := "MovieLens's own"
-		if j.cfg.MovieLens == "" {
-			owner = "the tag files' own"
-		}
-		j.say(Note, "With no --imdb, %s genres label and filter the films", owner)
+	if !data.LabelledByIMDb && j.cfg.MovieLens == "" && j.cfg.IMDb != noIMDb && !j.cfg.sample() {
+		j.say(Note, "With no --imdb, the tag files' own genres label and filter the films")
 	}
 }
 

@@ -1,7 +1,6 @@
 package generator
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -11,6 +10,7 @@ import (
 	"time"
 
 	"github.com/noiratlas/noiratlas/generator/internal/publish/preview"
+	"github.com/noiratlas/noiratlas/generator/internal/support/parallel"
 	"github.com/noiratlas/noiratlas/generator/internal/support/phrase"
 )
 
@@ -23,10 +23,9 @@ type ServeOptions struct {
 	Ready func(url string)
 }
 
-const pollInterval = 200 * time.Millisecond
-
-// Serve builds the site and serves it on loopback until ctx ends. It builds again
-// when the settings or a file that they name change, the MovieLens set excepted.
+// Serve builds the site and serves it on loopback until ctx ends. When the settings
+// or a file that they name change, the MovieLens set excepted, it shows the new site
+// at once, by making each page as it is asked for, and then brings cfg.Out up to date.
 // Only the first build must succeed: a later error is a warning, and the last
 // good site stays up.
 func Serve(ctx context.Context, cfg Config, opts ServeOptions) error {
@@ -39,95 +38,158 @@ func Serve(ctx context.Context, cfg Config, opts ServeOptions) error {
 	}
 	defer listener.Close()
 
-	w := &watcher{reload: opts.Reload, reporter: reporter{report: cfg.Report}}
-	if w.reload == nil {
-		w.reload = func() (Config, error) { return cfg, nil }
+	s := &server{reporter: reporter{report: cfg.Report}, reload: opts.Reload}
+	if s.reload == nil {
+		s.reload = func() (Config, error) { return cfg, nil }
 	}
-	built := stateOf(cfg, nil)
-	if _, err := w.build(ctx, cfg); err != nil {
+	changes := preview.NewWatcher()
+	defer changes.Close()
+	built := stateOf(changes, cfg, nil)
+	if err := s.start(ctx, cfg); err != nil {
 		return err
 	}
 	if opts.Ready != nil {
 		opts.Ready("http://" + listener.Addr().String() + "/")
 	}
 
-	server := &http.Server{Handler: &w.site, ReadHeaderTimeout: 10 * time.Second}
+	web := &http.Server{Handler: &s.preview, ReadHeaderTimeout: 10 * time.Second}
 	return together(ctx,
 		func(context.Context) error {
-			if err := server.Serve(listener); !errors.Is(err, http.ErrServerClosed) {
+			if err := web.Serve(listener); !errors.Is(err, http.ErrServerClosed) {
 				return err
 			}
 			return nil
 		},
 		func(ctx context.Context) error {
-			w.watch(ctx, built)
-			return server.Close()
+			s.follow(ctx, changes, built)
+			return web.Close()
 		},
 	)
 }
 
-// A watcher keeps a previewed site up to date.
-type watcher struct {
+// A server keeps a previewed site up to date.
+type server struct {
 	reporter
-	reload func() (Config, error)
-	site   preview.Site
+	reload  func() (Config, error)
+	preview preview.Handler
+
+	latest  *draft          // the last that could be made
+	written preview.Version // the last that reached the disk
+	// stopWriting cancels the writing of the latest draft, and writing is closed once that has ended.
+	stopWriting context.CancelFunc
+	writing     chan struct{}
 }
 
-// watch builds once the state differs from the built one and has held for two
-// polls, so that it does not read a file that an editor is still saving.
-func (w *watcher) watch(ctx context.Context, built string) {
-	for last := built; ; {
-		select {
-		case <-ctx.Done():
-			return
-		case <-time.After(pollInterval):
-		}
-		cfg, err := w.reload()
-		state := stateOf(cfg, err)
+func (s *server) newJob(cfg Config) (*job, error) {
+	cfg.Report = s.send
+	return newJob(cfg)
+}
+
+// start is a whole build.
+func (s *server) start(ctx context.Context, cfg Config) error {
+	j, err := s.newJob(cfg)
+	if err != nil {
+		return err
+	}
+	defer j.close()
+	if s.latest, _, err = j.build(ctx); err != nil {
+		return err
+	}
+	s.written, s.stopWriting, s.writing = preview.NewVersion(j.cfg.Out, j.cfg.BaseURL), func() {}, make(chan struct{})
+	close(s.writing)
+	s.preview.Show(s.written)
+	return nil
+}
+
+// follow updates the site whenever the state differs from the built one and has
+// held for a moment, so that it does not read a file that an editor is still saving.
+func (s *server) follow(ctx context.Context, changes *preview.Watcher, built string) {
+	defer func() { <-s.writing }()
+	for last := built; changes.Wait(ctx, last != built); {
+		cfg, err := s.reload()
+		state := stateOf(changes, cfg, err)
 		if state != built && state == last {
-			built = state
-			w.rebuild(ctx, cfg, err)
+			if built = state; err == nil {
+				err = parallel.Guard("the preview", func() error { return s.update(ctx, cfg) })
+			}
+			s.complain(ctx, err)
 		}
 		last = state
 	}
 }
 
-// rebuild reports how a build went or, if err is not nil, why there are no settings to build with.
-func (w *watcher) rebuild(ctx context.Context, cfg Config, err error) {
-	var result *Result
-	if err == nil {
-		result, err = w.build(ctx, cfg)
-	}
-	switch {
-	case ctx.Err() != nil:
-	case err != nil:
-		w.say(Warning, "%v\nThe last good site is still being served.", err)
-	default:
-		w.say(Note, "Rebuilt: %s changed", phrase.Count(result.Written, "file"))
+func (s *server) complain(ctx context.Context, err error) {
+	if err != nil && ctx.Err() == nil {
+		s.say(Warning, "%v\nThe last good site is still being served.", err)
 	}
 }
 
-func (w *watcher) build(ctx context.Context, cfg Config) (*Result, error) {
-	cfg.Report = w.send
-	result, err := Build(ctx, cfg)
-	if err == nil {
-		baseURL, _ := parseAddress(cfg.BaseURL) // Build has seen that it parses
-		w.site.Show(cmp.Or(cfg.Out, defaultOut), baseURL)
+// update shows a new draft, and has it written in the background.
+func (s *server) update(ctx context.Context, cfg Config) error {
+	j, err := s.newJob(cfg)
+	if err != nil {
+		return err
 	}
-	return result, err
+	d, err := j.draft(ctx, s.latest)
+	if err != nil {
+		j.close()
+		return err
+	}
+	s.stopWriting()
+	version := preview.NewVersion(j.cfg.Out, j.cfg.BaseURL)
+	s.preview.Show(version.Drafted(d.site.File))
+
+	before, done := s.writing, make(chan struct{})
+	ctx, s.stopWriting = context.WithCancel(ctx)
+	s.latest, s.writing = d, done
+	go func() {
+		defer close(done)
+		<-before
+		s.write(ctx, j, d, version)
+	}()
+	return nil
+}
+
+// readersTurn is how long the cores are left to the browser after a change.
+const readersTurn = 300 * time.Millisecond
+
+// write puts a draft on the disk or, if that fails, goes back to showing what is there.
+func (s *server) write(ctx context.Context, j *job, d *draft, version preview.Version) {
+	select {
+	case <-ctx.Done():
+		return
+	case <-time.After(readersTurn):
+	}
+	var result *Result
+	err := parallel.Guard("the preview", func() error {
+		out, err := j.begin("")
+		if err != nil {
+			return err
+		}
+		defer out.Abort()
+		result, err = j.publish(ctx, d, out)
+		return err
+	})
+	if err == nil {
+		s.written = version
+	}
+	if ctx.Err() == nil {
+		s.preview.Replace(version, s.written)
+	}
+	if s.complain(ctx, err); err == nil {
+		s.say(Note, "Rebuilt: %s changed", phrase.Count(result.Written, "file"))
+	}
 }
 
 // stateOf changes whenever a build could turn out otherwise.
-func stateOf(cfg Config, err error) string {
+func stateOf(changes *preview.Watcher, cfg Config, err error) string {
 	if err != nil {
 		return err.Error()
 	}
 	cfg.setDefaults()
-	seed := *cfg.Seed
-	cfg.Report, cfg.Seed = nil, nil // a pointer would print as its address, which is new each time
 	var paths []string
 	for _, in := range cfg.inputs() {
 		paths = append(paths, *in.path)
 	}
-	return fmt.Sprintf("%#v %d %s", cfg, seed, preview.Fingerprint(paths))
+	return cfg.state() + changes.Fingerprint(paths, cfg.Out)
 }

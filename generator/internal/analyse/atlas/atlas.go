@@ -69,13 +69,14 @@ type Source struct {
 	dataset.Counts
 	Uses, Stems, CommonStems int
 
-	Genre          string
-	LabelledByIMDb bool
-	HasUsers       bool // whether any tag came with its user
-	TMDB, Stanford bool // whether the keywords and the reviews are those sets
-	Unknown        []dataset.ID
-	Uncovered      []dataset.ID // narrative films of which nothing is known, rising
-	Inputs         []dataset.Input
+	Genre              string
+	LabelledByIMDb     bool
+	HasUsers           bool // whether any tag came with its user
+	TMDB               bool // all keywords are TMDB's
+	SomeTMDB, Stanford bool // some keywords are TMDB's; some reviews are from Stanford's set
+	Unknown            []dataset.ID
+	Uncovered          []dataset.ID // narrative films of which nothing is known, rising
+	Inputs             []dataset.Input
 }
 
 // A Tag is a kept tag and its group.

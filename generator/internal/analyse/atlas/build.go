@@ -79,8 +79,9 @@ func (a *Atlas) takeVocabulary(in Input, kept *vocabulary.Vocabulary) {
 	a.Source = Source{
 		Counts: data.Counts, Uses: len(data.Uses), Stems: len(kept.Stems), CommonStems: kept.CommonStems,
 		Genre: data.Genre, LabelledByIMDb: data.LabelledByIMDb, HasUsers: data.AnonymousUses < len(data.Uses),
-		TMDB: in.Keywords != nil && in.Keywords.FromTMDB, Stanford: in.Reviews != nil && in.Reviews.Stanford,
-		Unknown: data.Unknown, Inputs: data.Inputs,
+		TMDB: in.Keywords != nil && in.Keywords.FromTMDB, SomeTMDB: in.Keywords != nil && in.Keywords.SomeFromTMDB,
+		Stanford: in.Reviews != nil && in.Reviews.Stanford,
+		Unknown:  data.Unknown, Inputs: data.Inputs,
 	}
 	a.Dropped, a.KeptInVain = kept.Dropped, kept.KeptInVain
 	a.Tags = make([]Tag, len(kept.Tags))

@@ -12,7 +12,7 @@ import (
 	"github.com/noiratlas/noiratlas/generator/internal/support/parallel"
 )
 
-func answersCSV(a *atlas.Atlas) ([]byte, error) {
+func answersCSV(a *Build) ([]byte, error) {
 	return table("imdb_id,title,year,answer,score,tags,keywords,reviews", len(a.Films), func(i int, row []string) []string {
 		f := &a.Films[i]
 		return append(row, f.ID.String(), text(f.Title), year(f), f.Answer.String(), scoreOf(f),
@@ -20,7 +20,7 @@ func answersCSV(a *atlas.Atlas) ([]byte, error) {
 	})
 }
 
-func filmsCSV(a *atlas.Atlas) ([]byte, error) {
+func filmsCSV(a *Build) ([]byte, error) {
 	const header = "imdb_id,title,year,status,tags,ratio,nn1,d1,nn2,d2,nn3,d3,score,stability,noir_tag,tax,cabral,khan"
 	ids := make([]string, len(a.Films))
 	parallel.For(len(ids), func(i int) { ids[i] = a.Films[i].ID.String() })
@@ -38,7 +38,7 @@ func filmsCSV(a *atlas.Atlas) ([]byte, error) {
 	})
 }
 
-func noirishCSV(a *atlas.Atlas) ([]byte, error) {
+func noirishCSV(a *Build) ([]byte, error) {
 	const header = "imdb_id,title,year,country,noir_tag,tags,ratio,nn1,nn1_title,d1,nn2,nn2_title,d2,nn3,nn3_title,d3,score,stability"
 	films := a.ByStatus[classify.Noirish]
 	return table(header, len(films), func(i int, row []string) []string {
@@ -52,7 +52,7 @@ func noirishCSV(a *atlas.Atlas) ([]byte, error) {
 	})
 }
 
-func tagsCSV(a *atlas.Atlas) ([]byte, error) {
+func tagsCSV(a *Build) ([]byte, error) {
 	return table("key,label,films,subgraph,group,modularity,proved", len(a.Tags), func(i int, row []string) []string {
 		tag := a.Tags[i]
 		subgraph := a.Groups[tag.Group].Subgraph
@@ -62,14 +62,14 @@ func tagsCSV(a *atlas.Atlas) ([]byte, error) {
 	})
 }
 
-func droppedCSV(a *atlas.Atlas) ([]byte, error) {
+func droppedCSV(a *Build) ([]byte, error) {
 	return table("key,label,films,reason", len(a.Dropped), func(i int, row []string) []string {
 		tag := a.Dropped[i]
 		return append(row, tag.Key, text(tag.Label), strconv.Itoa(tag.Films), text(tag.Reason))
 	})
 }
 
-func unknownCSV(a *atlas.Atlas) ([]byte, error) {
+func unknownCSV(a *Build) ([]byte, error) {
 	return table("old_id,new_id", len(a.Source.Unknown), func(i int, row []string) []string {
 		return append(row, a.Source.Unknown[i].String(), "")
 	})

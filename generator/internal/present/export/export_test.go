@@ -14,6 +14,7 @@ import (
 	"github.com/noiratlas/noiratlas/generator/internal/analyse/atlas"
 	"github.com/noiratlas/noiratlas/generator/internal/analyse/classify"
 	"github.com/noiratlas/noiratlas/generator/internal/analyse/vocabulary"
+	"github.com/noiratlas/noiratlas/generator/internal/present/wording"
 	"github.com/noiratlas/noiratlas/generator/internal/read/dataset"
 	"github.com/noiratlas/noiratlas/generator/internal/testkit/synthetic"
 )
@@ -32,7 +33,7 @@ func exports(tb testing.TB, a *atlas.Atlas) map[string][]byte {
 	tb.Helper()
 	var mu sync.Mutex
 	files := map[string][]byte{}
-	err := Write(a, func(name string, data []byte) error {
+	err := Write(&Build{Voice: wording.New(a)}, func(name string, data []byte) error {
 		mu.Lock()
 		defer mu.Unlock()
 		files[name] = data
@@ -54,7 +55,7 @@ func TestTablesAreWholeAndRunNoFormula(t *testing.T) {
 	a.Tags[0].Label, a.Dropped[0].Label, a.Dropped[0].Reason, a.Source.Unknown = "=1", "=1", "=1", []dataset.ID{7}
 	files := exports(t, a)
 	for name, want := range map[string]int{
-		"films": len(a.Films), "noirish": len(a.ByStatus[classify.Noirish]), "tags": len(a.Tags), "dropped": 1, "unknown-ids": 1,
+		"answers": len(a.Films), "films": len(a.Analysed), "noirish": len(a.ByStatus[classify.Noirish]), "tags": len(a.Tags), "dropped": 1, "unknown-ids": 1,
 	} {
 		rows, err := csv.NewReader(bytes.NewReader(files["data/"+name+".csv"])).ReadAll()
 		if err != nil || want == 0 || len(rows) != 1+want {
@@ -69,14 +70,14 @@ func TestTablesAreWholeAndRunNoFormula(t *testing.T) {
 }
 
 func TestFilmRow(t *testing.T) {
-	a := &atlas.Atlas{Theta: classify.PaperTheta, Films: []atlas.Film{{
+	a := &atlas.Atlas{Theta: classify.PaperTheta, Analysed: []int32{0, 1}, Films: []atlas.Film{{
 		Film: dataset.Film{ID: 22100, Title: "M, again"}, Tags: make([]vocabulary.FilmTag, 6),
 		Status: classify.Rejected, Score: 100.0 / 3, Stability: 0.125, GenreTag: true,
 		Match: classify.Match{Film: [...]int32{1, 0, 1}, Distance: [...]float64{0.1, 0.2, 1.0 / 3}, Spacing: [...]float64{0.1, 0.1, 0.1}},
 	}, {Film: dataset.Film{ID: 12345678, Year: 1950}}}}
-	got, err := filmsCSV(a)
+	got, err := filmsCSV(&Build{Voice: wording.New(a)})
 	const want = `imdb_id,title,year,status,tags,ratio,nn1,d1,nn2,d2,nn3,d3,score,stability,noir_tag,tax,cabral,khan
-tt0022100,"M, again",,rejected,6,2.111111,tt12345678,0.100000,tt0022100,0.200000,tt12345678,0.333333,33.333333333333336,0.125000,1,1,0,0
+tt0022100,"M, again",,rejected,6,2.111111,tt12345678,0.100000,tt0022100,0.200000,tt12345678,0.333333,33.3333,0.125000,1,1,0,0
 tt12345678,,1950,core,`
 	if err != nil || !strings.HasPrefix(string(got), want) {
 		t.Errorf("got %s, %v", got, err)
@@ -95,7 +96,7 @@ func TestSummary(t *testing.T) {
 	if json.Unmarshal(data, &keys) != nil || json.Unmarshal(data, &s) != nil {
 		t.Fatalf("got %s", data)
 	}
-	const want = "cross_validation eras films format groups inputs largest_subgraph noise_cutoff not_proved settings status stems steps subgraphs tags theta"
+	const want = "answers cross_validation eras films format groups inputs largest_subgraph noise_cutoff not_proved settings status stems steps subgraphs tags theta"
 	if got := strings.Join(slices.Sorted(maps.Keys(keys)), " "); got != want {
 		t.Errorf("got the keys %s", got)
 	}

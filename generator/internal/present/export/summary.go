@@ -90,16 +90,16 @@ type input struct {
 	SHA256 string `json:"sha256"`
 }
 
-func summaryJSON(a *atlas.Atlas) ([]byte, error) {
+func summaryJSON(a *Build) ([]byte, error) {
 	source, set, eras := a.Source, a.Settings, a.Eras(a.Settings.SplitYear)
 	s := summary{
 		Format: format, Stems: source.Stems, Films: len(a.Analysed), Tags: len(a.Tags), Subgraphs: len(a.Subgraphs),
 		LargestSubgraph: a.LargestSubgraph(), Groups: len(a.Groups), NotProved: []notProved{},
 		Theta: a.Theta, Status: map[string]int{}, Answers: map[string]int{}, NoiseCutoff: a.Cutoff,
 		Eras: map[string][]eraRow{
-			"before":     eraRows(a, eras.TopBefore, eras.Before),
-			"after":      eraRows(a, eras.TopAfter, eras.After),
-			"only_after": eraRows(a, eras.OnlyAfter, eras.After),
+			"before":     eraRows(a.Atlas, eras.TopBefore, eras.Before),
+			"after":      eraRows(a.Atlas, eras.TopAfter, eras.After),
+			"only_after": eraRows(a.Atlas, eras.OnlyAfter, eras.After),
 		},
 		Steps: steps{
 			Titles: source.Titles, CorrectedIDs: source.Corrected, MergedTitles: source.Merged, UnknownIDs: len(source.Unknown),

@@ -16,6 +16,7 @@ const EChartsScript = "echarts.min.js"
 // A Frame is what surrounds every page of a site. It is safe for concurrent use.
 type Frame struct {
 	Kit        *Kit
+	Title      string // as the user set it; may be empty
 	Name       string
 	BaseURL    string // absolute, with a final slash; "" if unknown
 	Templates  *theme.Templates

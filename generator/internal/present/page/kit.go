@@ -8,8 +8,8 @@ package page
 import (
 	"github.com/noiratlas/noiratlas/generator/internal/analyse/atlas"
 	"github.com/noiratlas/noiratlas/generator/internal/present/address"
+	"github.com/noiratlas/noiratlas/generator/internal/present/export"
 	"github.com/noiratlas/noiratlas/generator/internal/present/wording"
-	"github.com/noiratlas/noiratlas/generator/internal/read/download"
 	"github.com/noiratlas/noiratlas/generator/internal/support/cache"
 )
 
@@ -21,13 +21,11 @@ type Kit struct {
 	Addresses *address.Book
 }
 
-// Origin says where an atlas came from.
+// Origin is what came with an atlas.
 type Origin struct {
-	Version string
-	Sample  bool // the atlas is of the embedded sample
-	Data    download.Edition
-	List    *atlas.List // nil if there is no list to evaluate against
-	Cache   cache.Dir
+	export.Origin
+	List  *atlas.List // nil if there is no list to evaluate against
+	Cache cache.Dir
 }
 
 // NewKit makes the Kit of an atlas.

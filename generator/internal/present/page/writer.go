@@ -10,6 +10,7 @@ import (
 	"net/url"
 
 	"github.com/noiratlas/noiratlas/generator/internal/present/address"
+	"github.com/noiratlas/noiratlas/generator/internal/present/export"
 	"github.com/noiratlas/noiratlas/generator/internal/present/markdown"
 	"github.com/noiratlas/noiratlas/generator/internal/present/stencil"
 )
@@ -33,6 +34,12 @@ func (w *Writer) Err() error { return w.err }
 
 // SiteName is what the site calls itself.
 func (w *Writer) SiteName() string { return w.frame.Name }
+
+// Build is what the exports tell of.
+func (w *Writer) Build() *export.Build {
+	f := w.frame
+	return &export.Build{Voice: f.Kit.Voice, Origin: f.Kit.Origin.Origin, Title: f.Title, BaseURL: f.BaseURL}
+}
 
 // Document is the Markdown for this page. It is zero if there is none.
 func (w *Writer) Document() markdown.Document { return w.frame.Documents[w.path] }
@@ -108,6 +115,9 @@ func writePage[B any](w *Writer, layout *stencil.Stencil[layoutView[B]], head He
 	buffer.Reset()
 	if err := layout.Write(buffer, view); err != nil {
 		return fmt.Errorf("%s: %w", w.path, err)
+	}
+	if f.Templates.Overridden[w.template] && isBlank(buffer.Bytes(), view.Masthead, view.Footer) {
+		return fmt.Errorf("%s would be blank; mend your templates (layout.html or %s), or remove them to use the built-in ones", w.path, w.template)
 	}
 	return w.write(w.path, buffer.Bytes())
 }

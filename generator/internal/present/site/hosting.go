@@ -17,7 +17,7 @@ func (s *Site) addHostFiles() {
 	base, robots := s.frame.BaseURL, "User-agent: *\nAllow: /\n"
 	if base != "" {
 		robots += "Sitemap: " + base + "sitemap.xml\n"
-		s.jobs = append(s.jobs, job{page.Job{Path: "sitemap.xml", Run: s.writeSitemaps}, &kind{}})
+		s.added = append(s.added, job{page.Job{Path: "sitemap.xml", Run: s.writeSitemaps}, &kind{also: "sitemap-"}})
 	}
 	s.addFile("robots.txt", func() ([]byte, error) { return []byte(robots), nil })
 	s.addFile(".nojekyll", func() ([]byte, error) { return nil, nil })
@@ -25,7 +25,7 @@ func (s *Site) addHostFiles() {
 
 func (s *Site) writeSitemaps(w *page.Writer) error {
 	var pages []string
-	for _, j := range s.jobs {
+	for _, j := range slices.Concat(s.plan.jobs, s.added) {
 		if j.kind.template != "" && !j.kind.unlisted {
 			pages = append(pages, j.Path)
 		}

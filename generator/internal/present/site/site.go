@@ -3,47 +3,18 @@ package site
 
 import (
 	"cmp"
-	"context"
 	"maps"
 	"slices"
+	"sync"
 
-	"github.com/noiratlas/noiratlas/generator/internal/present/address"
 	"github.com/noiratlas/noiratlas/generator/internal/present/markdown"
 	"github.com/noiratlas/noiratlas/generator/internal/present/overlay"
 	"github.com/noiratlas/noiratlas/generator/internal/present/page"
 	"github.com/noiratlas/noiratlas/generator/internal/present/pages/document"
 	"github.com/noiratlas/noiratlas/generator/internal/present/theme"
 	"github.com/noiratlas/noiratlas/generator/internal/read/echarts"
-	"github.com/noiratlas/noiratlas/generator/internal/support/parallel"
 	"github.com/noiratlas/noiratlas/generator/internal/support/phrase"
 )
-
-// A Plan is the jobs that an atlas gives, whatever its site looks like.
-type Plan struct {
-	kit  *page.Kit
-	jobs []job
-}
-
-type job struct {
-	page.Job
-	kind *kind
-}
-
-// NewPlan asks each kind of page for its jobs.
-func NewPlan(kit *page.Kit) *Plan {
-	p := &Plan{kit: kit}
-	for i := range table {
-		for _, j := range table[i].jobs(p.kit) {
-			p.jobs = append(p.jobs, job{j, &table[i]})
-		}
-	}
-	return p
-}
-
-// taken counts the evaluation's address even without a list, so that adding one breaks no page.
-func (p *Plan) taken(path string) bool {
-	return path == address.Evaluation || slices.ContainsFunc(p.jobs, func(j job) bool { return j.Path == path })
-}
 
 // Look is what a site needs besides the atlas.
 type Look struct {
@@ -58,15 +29,17 @@ type Look struct {
 type Site struct {
 	Warnings []string
 
+	plan  *Plan
 	frame *page.Frame
-	jobs  []job
+	added []job    // those that the look adds to the plan's
+	made  sync.Map // the files that File has made, by name
 }
 
 // Open reads the templates and the content.
 func (p *Plan) Open(look Look) (*Site, error) {
 	k := p.kit
-	s := &Site{frame: &page.Frame{
-		Kit: k, Name: cmp.Or(look.Title, phrase.Capital(k.Words.Genre)+" Atlas"), BaseURL: look.BaseURL, ECharts: look.ECharts,
+	s := &Site{plan: p, frame: &page.Frame{
+		Kit: k, Title: look.Title, Name: cmp.Or(look.Title, phrase.Capital(k.Words.Genre)+" Atlas"), BaseURL: look.BaseURL, ECharts: look.ECharts,
 	}}
 	warn := func(warnings ...string) { s.Warnings = append(s.Warnings, warnings...) }
 	var err error
@@ -85,15 +58,20 @@ func (p *Plan) Open(look Look) (*Site, error) {
 		return nil, err
 	}
 
-	s.frame.Documents, s.frame.Navigation, s.jobs = content.Documents, slices.Clone(navigation), slices.Clone(p.jobs)
+	s.frame.Documents, s.frame.Navigation = content.Documents, slices.Clone(navigation)
 	for _, path := range content.OwnPages {
 		s.frame.Navigation = append(s.frame.Navigation, page.Link{Href: path, Text: content.Documents[path].Title})
-		s.jobs = append(s.jobs, job{document.Job(path), &kind{template: ownPageTemplate}})
+		s.added = append(s.added, job{document.Job(path), &kind{template: ownPageTemplate}})
 	}
 	s.addCopies("assets/", assets)
 	s.addCopies("", content.Files)
 	if _, own := assets[page.EChartsScript]; !own && look.ECharts.Script != nil {
 		s.addFile("assets/"+page.EChartsScript, func() ([]byte, error) { return look.ECharts.Script, nil })
+	}
+	for _, name := range slices.Sorted(maps.Keys(look.ECharts.Notices)) {
+		if _, own := assets[name]; !own {
+			s.addFile("assets/"+name, func() ([]byte, error) { return look.ECharts.Notices[name], nil })
+		}
 	}
 	s.addHostFiles()
 	return s, nil
@@ -116,22 +94,11 @@ func (s *Site) addCopies(folder string, files map[string]overlay.File) {
 
 // addFile adds a job that writes one file which is no page.
 func (s *Site) addFile(path string, contents func() ([]byte, error)) {
-	s.jobs = append(s.jobs, job{kind: &kind{}, Job: page.Job{Path: path, Run: func(w *page.Writer) error {
+	s.added = append(s.added, job{kind: &kind{}, Job: page.Job{Path: path, Run: func(w *page.Writer) error {
 		data, err := contents()
 		if err != nil {
 			return err
 		}
 		return w.File(path, data)
 	}}})
-}
-
-// Write passes every file of the site but the exports to write, from several goroutines.
-func (s *Site) Write(ctx context.Context, write func(name string, data []byte) error) error {
-	return parallel.Try(len(s.jobs), func(i int) error {
-		if err := ctx.Err(); err != nil {
-			return err
-		}
-		j := &s.jobs[i]
-		return parallel.Guard(j.Path, func() error { return j.Run(s.frame.Writer(j.Path, j.kind.template, write)) })
-	})
 }

@@ -7,6 +7,7 @@ import (
 	"github.com/noiratlas/noiratlas/generator/internal/present/pages/compare"
 	"github.com/noiratlas/noiratlas/generator/internal/present/pages/discoveries"
 	"github.com/noiratlas/noiratlas/generator/internal/present/pages/document"
+	"github.com/noiratlas/noiratlas/generator/internal/present/pages/downloads"
 	"github.com/noiratlas/noiratlas/generator/internal/present/pages/era"
 	"github.com/noiratlas/noiratlas/generator/internal/present/pages/evaluation"
 	"github.com/noiratlas/noiratlas/generator/internal/present/pages/film"
@@ -27,7 +28,8 @@ import (
 type kind struct {
 	template string // "" if its jobs write no page
 	jobs     func(*page.Kit) []page.Job
-	unlisted bool // it stays out of the sitemap
+	also     string // how the names start of the files that a job writes beside its own
+	unlisted bool   // it stays out of the sitemap
 }
 
 // ownPageTemplate shows the pages that a user adds.
@@ -36,10 +38,11 @@ const ownPageTemplate = "document.html"
 // table lists all that a site has of an atlas. The few long jobs come first, so
 // that the many short ones fill the time beside them.
 var table = []kind{
-	{template: "map.html", jobs: maps.Jobs},
-	{jobs: searchbox.Jobs},
-	{template: "lab.html", jobs: lab.Jobs},
-	{jobs: lab.Data},
+	{template: "map.html", jobs: maps.Jobs, also: "map/"},
+	{jobs: searchbox.Jobs, also: "search/"},
+	{template: "lab.html", jobs: lab.Jobs, also: "lab/judged"},
+	{jobs: lab.Data, also: "lab/films-"},
+	{jobs: downloads.Jobs},
 	{template: "list.html", jobs: list.Jobs},
 	{template: "noirs.html", jobs: list.Noirs},
 	{template: "mine.html", jobs: mine.Jobs},

@@ -2,6 +2,7 @@
 package theme
 
 import (
+	"crypto/sha256"
 	"fmt"
 	"html/template"
 	"io/fs"
@@ -22,6 +23,8 @@ const layoutFile = "layout.html"
 type Templates struct {
 	Partials   *template.Template
 	Pages      map[string]*template.Template // by the name of its file: the layout around each kind of page
+	Sums       map[string]string             // likewise: the checksum of all the text that each was parsed from
+	Overridden map[string]bool               // likewise: whether any of that text is the user's
 	Customised bool                          // a stencil would be cut from a template that is not our own
 }
 
@@ -38,7 +41,8 @@ func Parse(user overlay.Folder, kinds []string, words *wording.Words, warn func(
 	if err != nil {
 		return nil, err
 	}
-	sets := &Templates{Pages: map[string]*template.Template{}}
+	sums, overridden := sha256.New(), false
+	sets := &Templates{Overridden: map[string]bool{}, Sums: map[string]string{}, Pages: map[string]*template.Template{}}
 	parse := func(set *template.Template, name string) error {
 		holder, found := holders[name]
 		if !found {
@@ -53,9 +57,10 @@ func Parse(user overlay.Folder, kinds []string, words *wording.Words, warn func(
 		// Our own indentation is for reading, and would be megabytes over all pages.
 		original, _ := fs.ReadFile(templates.FS, name)
 		ours := string(original) == text
-		if ours {
+		if overridden = overridden || !ours; ours {
 			text = indentation.ReplaceAllString(text, "\n")
 		}
+		fmt.Fprintf(sums, "%q %q", name, text)
 		if _, err := set.New(name).Parse(text); err != nil {
 			return fmt.Errorf("%s: %w; mend the file, or remove it to use the built-in one", source.Name, err)
 		}
@@ -81,7 +86,10 @@ func Parse(user overlay.Folder, kinds []string, words *wording.Words, warn func(
 			return nil, err
 		}
 	}
+	shared, sharedOverridden := sums.Sum(nil), overridden
 	for _, name := range kinds {
+		sums.Reset()
+		overridden = sharedOverridden
 		set, err := sets.Partials.Clone()
 		if err != nil {
 			return nil, err
@@ -92,7 +100,8 @@ func Parse(user overlay.Folder, kinds []string, words *wording.Words, warn func(
 		if set.Lookup("main") == nil {
 			return nil, fmt.Errorf(`%s: a page's template must wrap its content in {{define "main"}} and {{end}}`, holders[name].Source(name).Name)
 		}
-		sets.Pages[name] = set.Lookup(layoutFile)
+		sets.Overridden[name] = overridden
+		sets.Pages[name], sets.Sums[name] = set.Lookup(layoutFile), string(sums.Sum(slices.Clip(shared)))
 	}
 	return sets, nil
 }

@@ -49,3 +49,18 @@ func TestBrokenTemplatesAreNamed(t *testing.T) {
 		}
 	}
 }
+
+func TestBlankPagesAreRefused(t *testing.T) {
+	for _, c := range [][2]string{
+		{"layout.html", ""}, {"layout.html", " \n"}, {"layout.html", "{{/* later */}}"}, {"layout.html", `{{define "layout"}}{{template "main" .Body}}{{end}}`},
+		{"layout.html", "<!doctype html><html><head><title>{{.Title}}</title>{{.Includes}}</head><body><!-- soon --></body></html>"},
+		{"layout.html", "<body>{{.Masthead}}{{.Footer}}</body>"},
+		{"film.html", `{{define "main"}}{{end}}`}, {"home.html", `{{define "main"}}<div>{{if false}}x{{end}}</div>{{end}}`},
+		{"partials/mine.html", `{{define "document"}}<p></p>{{end}}`},
+	} {
+		_, err := sitetest.TryRender(sitetest.Tiny(), sitetest.Options{Templates: sitetest.Folder(map[string]string{c[0]: c[1]})})
+		if err == nil || !strings.Contains(err.Error(), "blank") {
+			t.Errorf("%s as %q gives the error %v", c[0], c[1], err)
+		}
+	}
+}

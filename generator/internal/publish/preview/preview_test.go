@@ -22,7 +22,7 @@ func folderOf(t *testing.T, files map[string]string) string {
 	return dir
 }
 
-func ask(site *Site, method, url string) *httptest.ResponseRecorder {
+func ask(site *Handler, method, url string) *httptest.ResponseRecorder {
 	response := httptest.NewRecorder()
 	site.ServeHTTP(response, httptest.NewRequest(method, url, nil))
 	return response
@@ -37,8 +37,8 @@ func TestServesAsAHostWould(t *testing.T) {
 		"site/.git/config":      "private",
 		"site/404.html":         `<head><a href="/repo/index.html">`,
 	})
-	var site Site
-	site.Show(filepath.Join(dir, "site"), "https://example.org/repo/")
+	var site Handler
+	site.Show(NewVersion(filepath.Join(dir, "site"), "https://example.org/repo/"))
 	const notFound = `<head><base href="/"><a href="/index.html"><script`
 	for _, c := range []struct {
 		method, url string
@@ -66,8 +66,8 @@ func TestServesAsAHostWould(t *testing.T) {
 
 func TestPagesLearnOfANewBuild(t *testing.T) {
 	dir := folderOf(t, map[string]string{"index.html": "home"})
-	var site Site
-	site.Show(dir, "")
+	var site Handler
+	site.Show(NewVersion(dir, ""))
 	page := ask(&site, "GET", "http://localhost/").Body.String()
 	isCurrent := func() bool {
 		return strings.Contains(page, `data-build="`+ask(&site, "GET", "http://localhost"+buildPath).Body.String()+`"`)

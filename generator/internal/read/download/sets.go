@@ -27,7 +27,6 @@ type Edition struct {
 	Name       string // such as "ml-25m"; "" if it was not recognised
 	Terms      string // its conditions, as a paragraph; "" if it was not recognised
 	Restricted bool   // its terms forbid redistribution, and the user states no permission
-	Warned     bool   // the user was told so
 
 	Redistribution terms.Redistribution
 	README         string // GroupLens's own, if it came with the set

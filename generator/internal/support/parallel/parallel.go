@@ -15,12 +15,12 @@ func For(n int, do func(i int)) {
 
 // ForWith is For with scratch space: each goroutine makes its own, once.
 func ForWith[S any](n int, newScratch func() S, do func(scratch S, i int)) {
-	workers := min(runtime.GOMAXPROCS(0), n)
-	if workers == 0 {
-		return
-	}
 	// Batches keep the shared counter cheap, and are small enough to even out the load.
-	batch := max(1, n/(64*workers))
+	inBatches(n, max(1, n/(64*runtime.GOMAXPROCS(0))), newScratch, do)
+}
+
+func inBatches[S any](n, batch int, newScratch func() S, do func(scratch S, i int)) {
+	workers := min(runtime.GOMAXPROCS(0), n)
 	var next atomic.Int64
 	var running sync.WaitGroup
 	var failure atomic.Pointer[Panic]
@@ -51,6 +51,7 @@ func ForWith[S any](n int, newScratch func() S, do func(scratch S, i int)) {
 }
 
 // Try is For for work that can fail. It starts nothing new after a failure, and returns that error.
+// Such pieces are large and uneven, so they are handed out one by one.
 func Try(n int, do func(i int) error) error {
 	return TryWith(n, func() struct{} { return struct{}{} }, func(_ struct{}, i int) error { return do(i) })
 }
@@ -58,7 +59,7 @@ func Try(n int, do func(i int) error) error {
 // TryWith is Try with scratch space, as in ForWith.
 func TryWith[S any](n int, newScratch func() S, do func(scratch S, i int) error) error {
 	var failure atomic.Pointer[error]
-	ForWith(n, newScratch, func(scratch S, i int) {
+	inBatches(n, 1, newScratch, func(scratch S, i int) {
 		if failure.Load() != nil {
 			return
 		}

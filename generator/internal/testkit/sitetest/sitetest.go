@@ -14,11 +14,13 @@ import (
 
 	"github.com/noiratlas/noiratlas/generator/internal/analyse/atlas"
 	"github.com/noiratlas/noiratlas/generator/internal/present/address"
+	"github.com/noiratlas/noiratlas/generator/internal/present/export"
 	"github.com/noiratlas/noiratlas/generator/internal/present/overlay"
 	"github.com/noiratlas/noiratlas/generator/internal/present/page"
 	"github.com/noiratlas/noiratlas/generator/internal/present/site"
 	"github.com/noiratlas/noiratlas/generator/internal/read/download"
 	"github.com/noiratlas/noiratlas/generator/internal/read/echarts"
+	"github.com/noiratlas/noiratlas/generator/internal/read/terms"
 )
 
 // BaseURL is an address below a domain's root.
@@ -29,6 +31,7 @@ type Site struct {
 	*page.Kit
 	Files    map[string][]byte
 	Warnings []string
+	Opened   *site.Site
 }
 
 // Options are the fields of [page.Origin] and [site.Look] that tests set.
@@ -36,6 +39,7 @@ type Options struct {
 	Title, BaseURL string
 	Sample         bool
 	Data           download.Edition
+	Credits        []terms.Source
 	List           *atlas.List
 	ECharts        echarts.Library
 
@@ -47,24 +51,35 @@ func TryRender(a *atlas.Atlas, opts Options) (*Site, error) {
 	if opts.ECharts.URL == "" {
 		opts.ECharts = echarts.Library{Script: []byte("// ECharts")}
 	}
-	kit := page.NewKit(a, page.Origin{Sample: opts.Sample, Data: opts.Data, List: opts.List})
-	opened, err := site.NewPlan(kit).Open(site.Look{
+	kit := page.NewKit(a, page.Origin{Origin: export.Origin{Sample: opts.Sample, Data: opts.Data, Credits: opts.Credits}, List: opts.List})
+	opened, err := site.NewPlan(kit, "").Open(site.Look{
 		Title: opts.Title, BaseURL: opts.BaseURL, ECharts: opts.ECharts, Content: opts.Content, Templates: opts.Templates, Assets: opts.Assets,
 	})
 	if err != nil {
 		return nil, err
 	}
-	b := &Site{Kit: kit, Files: map[string][]byte{}, Warnings: opened.Warnings}
-	var mutex sync.Mutex
-	return b, opened.Write(context.Background(), func(name string, data []byte) error {
-		mutex.Lock()
-		defer mutex.Unlock()
-		if _, taken := b.Files[name]; taken {
-			return fmt.Errorf("%s is written twice", name)
-		}
-		b.Files[name] = append([]byte{}, data...)
-		return nil
-	})
+	b := &Site{Kit: kit, Files: map[string][]byte{}, Warnings: opened.Warnings, Opened: opened}
+	return b, opened.Write(context.Background(), &memory{files: b.Files})
+}
+
+// A memory is a site.Output that starts empty.
+type memory struct {
+	mutex sync.Mutex
+	files map[string][]byte
+}
+
+func (m *memory) Keep(string) ([]string, bool) { return nil, false }
+
+func (m *memory) Under(string) func(string, []byte) error { return m.Write }
+
+func (m *memory) Write(name string, data []byte) error {
+	m.mutex.Lock()
+	defer m.mutex.Unlock()
+	if _, taken := m.files[name]; taken {
+		return fmt.Errorf("%s is written twice", name)
+	}
+	m.files[name] = append([]byte{}, data...)
+	return nil
 }
 
 // Must is for what tests share, which has no test of its own to fail.

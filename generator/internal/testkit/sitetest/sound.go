@@ -8,12 +8,11 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/noiratlas/noiratlas/generator/internal/present/export"
 	"github.com/noiratlas/noiratlas/generator/internal/publish/sitecheck"
 	"github.com/noiratlas/noiratlas/generator/internal/support/ranking"
 )
 
-// CheckLinks saves the site with its exports, and has sitecheck read it.
+// CheckLinks saves the site, and has sitecheck read it.
 func (b *Site) CheckLinks(t *testing.T) {
 	t.Helper()
 	dir := t.TempDir()
@@ -21,7 +20,7 @@ func (b *Site) CheckLinks(t *testing.T) {
 		file := filepath.Join(dir, filepath.FromSlash(name))
 		return cmp.Or(os.MkdirAll(filepath.Dir(file), 0o755), os.WriteFile(file, data, 0o644))
 	}
-	err := export.Write(b.Atlas, save)
+	var err error
 	for name, data := range b.Files {
 		err = cmp.Or(err, save(name, data))
 	}

@@ -5,28 +5,11 @@ import (
 	"path/filepath"
 	"slices"
 
-	"github.com/noiratlas/noiratlas/generator/internal/present/export"
 	"github.com/noiratlas/noiratlas/generator/internal/read/download"
 	"github.com/noiratlas/noiratlas/generator/internal/read/terms"
 )
 
-// export passes each file of the folder "data" to write.
-func (j *job) export(found *findings, write func(name string, data []byte) error) error {
-	if j.cfg.RequirePermission && found.set.Restricted {
-		return needsPermission(found.set.Name)
-	}
-	j.warnOfTerms(found)
-	if err := write(export.Folder+"/"+terms.File, terms.Text(j.credits(found), found.set.README)); err != nil {
-		return err
-	}
-	return export.Write(found.atlas, write)
-}
-
 // credits lists the sources that a build used.
-func (j *job) credits(found *findings) []terms.Source {
-	return j.cfg.credits(found.set, false, slices.Contains(j.cfg.Reviews, download.StanfordReviews))
-}
-
 func (c *Config) credits(set download.Edition, fromTMDB, fromStanford bool) []terms.Source {
 	own := slices.Concat(c.Tags, []string{c.Links, c.Corrections, c.Facts, c.Drop, c.Keep, c.List})
 	// Of several files, the readers tell only that some are a publisher's.
@@ -57,17 +40,17 @@ func (c *Config) credits(set download.Edition, fromTMDB, fromStanford bool) []te
 	return sources
 }
 
-// warnOfTerms warns once, however often it is called.
-func (j *job) warnOfTerms(found *findings) {
-	switch set := found.set; {
-	case set.Warned:
-		return
-	case set.Restricted && !j.cfg.RequirePermission:
+// checkTerms stops or warns before anything of a set is written that may not be passed on.
+func (j *job) checkTerms(set download.Edition) error {
+	switch {
+	case set.Restricted && j.cfg.RequirePermission:
+		return needsPermission(set.Name)
+	case set.Restricted:
 		j.say(Warning, "%v", needsPermission(set.Name))
 	case set.Used && set.Redistribution == terms.Unknown && j.cfg.RequirePermission && !j.cfg.Permission:
 		j.say(Warning, "%s is none of the MovieLens sets that we know, so see for yourself whether its terms let you publish it", j.cfg.MovieLens)
 	}
-	found.set.Warned = true
+	return nil
 }
 
 func needsPermission(set string) error {
