@@ -75,7 +75,7 @@ func TestPagesLearnOfANewBuild(t *testing.T) {
 	if !isCurrent() {
 		t.Error("a fresh page would reload")
 	}
-	if site.Show(dir, ""); isCurrent() {
+	if site.Show(NewVersion(dir, "")); isCurrent() {
 		t.Error("a stale page would not reload")
 	}
 }
@@ -105,4 +105,30 @@ func TestFingerprint(t *testing.T) {
 			t.Errorf("after %s: changed is %v", c.what, changed)
 		}
 	}
+}
+
+func TestADraftIsServedBeforeTheFolder(t *testing.T) {
+	var site Handler
+	written := NewVersion(folderOf(t, map[string]string{"index.html": "old", "films/a.html": "old"}), "")
+	site.Show(written)
+	waiting := make(chan string)
+	go func() { waiting <- ask(&site, "GET", "http://localhost"+buildPath+"?shown="+written.id).Body.String() }()
+
+	next := NewVersion(written.dir, "")
+	site.Show(next.Drafted(func(name string) ([]byte, bool) { return []byte("new"), name == "index.html" }))
+	if told := <-waiting; told != next.id {
+		t.Errorf("an open page was told of the version %q, want %q", told, next.id)
+	}
+	want := func(path, start string) {
+		t.Helper()
+		if got := ask(&site, "GET", "http://localhost"+path).Body.String(); !strings.HasPrefix(got, start) {
+			t.Errorf("%s is %q, want %q", path, got, start)
+		}
+	}
+	want("/", "new")
+	want("/films/a.html", "old")
+	site.Replace(written, written)
+	want("/", "new")
+	site.Replace(next, written)
+	want("/", "old")
 }
