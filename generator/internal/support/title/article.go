@@ -44,7 +44,7 @@ func articleWords(rareToo bool) (words []string) {
 
 var allArticles = Articles()
 
-// movedArticle looks up the end of a catalogue's title. "LA" and "I" in lower case are none.
+// movedArticle looks up the end of a catalogue's title. "LA" is none, nor is an English or rare one in lower case.
 func movedArticle(word string) (article, bool) {
 	text := strings.ReplaceAll(strings.ToLower(word), "’", "'")
 	at := slices.IndexFunc(articles, func(a article) bool { return a.text == text })
@@ -53,5 +53,5 @@ func movedArticle(word string) (article, bool) {
 	}
 	a := articles[at]
 	isCapitals, isSmall := word[1:] != strings.ToLower(word[1:]), word == strings.ToLower(word) && text != "'t"
-	return a, text == "the" || !isCapitals && !(isSmall && (a.english || a.rare))
+	return a, text == "the" || !isCapitals && (!isSmall || !a.english && !a.rare)
 }
