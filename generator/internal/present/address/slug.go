@@ -1,19 +1,23 @@
 package address
 
 import (
+	"cmp"
 	"fmt"
 	"hash/crc32"
 	"regexp"
 	"strconv"
 	"strings"
+	"unicode"
+
+	"golang.org/x/text/unicode/norm"
 
 	"github.com/noiratlas/noiratlas/generator/internal/support/fold"
 )
 
 const longestSlug = 60
 
-// Slugs are the names that are taken in one folder.
-type Slugs map[string]bool
+// Slugs are the names that are taken in one folder, each with the last number that was put after it.
+type Slugs map[string]int
 
 // reserved are the folder's own index and the names of Windows's devices.
 var reserved = regexp.MustCompile(`^(index|con|prn|aux|nul|com\d|lpt\d)$`)
@@ -24,11 +28,12 @@ func Reserved(slug string) bool { return reserved.MatchString(slug) }
 // Claim returns a slug for name that no earlier name has.
 func (taken Slugs) Claim(name string) string {
 	base := Slug(name)
-	slug := base
-	for n := 2; taken[slug] || reserved.MatchString(slug); n++ {
+	slug, n := base, max(taken[base], 1)
+	for taken[slug] > 0 || reserved.MatchString(slug) {
+		n++
 		slug = base + "-" + strconv.Itoa(n)
 	}
-	taken[slug] = true
+	taken[slug], taken[base] = 1, n
 	return slug
 }
 
@@ -41,6 +46,25 @@ func Slug(name string) string {
 		return fmt.Sprintf("x%08x", crc32.ChecksumIEEE([]byte(name)))
 	}
 	return strings.TrimSuffix(slug[:min(len(slug), longestSlug)], "-")
+}
+
+// Spelling is what tells a name from others: all its letters, marks and digits, and its signs
+// beyond ASCII, whatever their case and Unicode form. For a short name in ASCII it is the [Slug].
+func Spelling(name string) string {
+	name = norm.NFC.String(strings.ToLower(name))
+	words := strings.FieldsFunc(apostrophes.Replace(name), func(r rune) bool {
+		return !unicode.In(r, unicode.L, unicode.M, unicode.N) && (r <= unicode.MaxASCII || !unicode.IsSymbol(r))
+	})
+	return cmp.Or(strings.Join(words, "-"), name)
+}
+
+// DistinctSlug adds a checksum of what [Slug] leaves out of a name, if it leaves out anything.
+func DistinctSlug(name string) string {
+	slug, spelling := Slug(norm.NFC.String(name)), Spelling(name)
+	if slug == spelling {
+		return slug
+	}
+	return fmt.Sprintf("%s-%08x", slug, crc32.ChecksumIEEE([]byte(spelling)))
 }
 
 var apostrophes = strings.NewReplacer("'", "", "’", "")

@@ -37,3 +37,17 @@ func TestSlugsAreSafeAndDistinct(t *testing.T) {
 		}
 	})
 }
+
+func TestDistinctSlugs(t *testing.T) {
+	seen := map[string]string{}
+	for _, name := range []string{"1", "эссе 1", "заметка 1", "мой 1", "мои 1", "काला 1", "किला 1", "🎬 1", "cafe", "café"} {
+		slug := DistinctSlug(name)
+		if other, taken := seen[slug]; taken || !regexp.MustCompile(`^[a-z0-9-]+$`).MatchString(slug) {
+			t.Errorf("%q gets the slug %q; so far that is of %q", name, slug, other)
+		}
+		seen[slug] = name
+	}
+	if DistinctSlug("Мои\u0306 1") != DistinctSlug("мой-1") || DistinctSlug("My Essay") != "my-essay" {
+		t.Error("case, spacing or Unicode form changes a slug")
+	}
+}
