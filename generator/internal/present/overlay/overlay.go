@@ -17,7 +17,8 @@ type Folder struct {
 	FS   fs.FS
 }
 
-// Files lists the folder's files by their slash-separated names, less the hidden ones and editors' backups.
+// Files lists the folder's files by their slash-separated names, less the
+// hidden ones, editors' backups and the sites that were built into it.
 func (f Folder) Files() ([]string, error) {
 	if f.FS == nil {
 		return nil, nil
@@ -29,7 +30,7 @@ func (f Folder) Files() ([]string, error) {
 		}
 		hidden := name != "." && strings.HasPrefix(path.Base(name), ".")
 		switch {
-		case hidden && entry.IsDir():
+		case entry.IsDir() && (hidden || name != "." && f.holdsSite(name)):
 			return fs.SkipDir
 		case !hidden && !entry.IsDir() && !strings.HasSuffix(name, "~"):
 			names = append(names, name)
@@ -37,6 +38,15 @@ func (f Folder) Files() ([]string, error) {
 		return nil
 	})
 	return names, err
+}
+
+// holdsSite knows a site by its manifest or, since a copy may lack hidden files, by what every site has.
+func (f Folder) holdsSite(folder string) bool {
+	has := func(name string) bool {
+		_, err := fs.Stat(f.FS, path.Join(folder, name))
+		return err == nil
+	}
+	return has(".noiratlas-files.gz") || has("data/films.csv") && has("films/index.html") && has("clusters/index.html")
 }
 
 // Source is one of the folder's files, under the name by which its owner knows it.
@@ -74,7 +84,13 @@ func (f Folder) Read(name string) ([]byte, error) {
 type File struct {
 	Folder Folder
 	Name   string
+	Made   []byte // the contents, if no folder stores them
 }
 
 // Read returns the file as it is stored.
-func (f File) Read() ([]byte, error) { return f.Folder.Read(f.Name) }
+func (f File) Read() ([]byte, error) {
+	if f.Made != nil {
+		return f.Made, nil
+	}
+	return f.Folder.Read(f.Name)
+}
