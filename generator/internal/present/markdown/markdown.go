@@ -2,11 +2,12 @@ package markdown
 
 import (
 	"bytes"
+	"cmp"
+	"fmt"
 	"html"
 	"html/template"
-	"net/url"
-	"path"
 	"regexp"
+	"slices"
 	"strings"
 
 	"github.com/yuin/goldmark"
@@ -14,6 +15,7 @@ import (
 	"github.com/yuin/goldmark/extension"
 	"github.com/yuin/goldmark/parser"
 	"github.com/yuin/goldmark/text"
+	"github.com/yuin/goldmark/util"
 
 	"github.com/noiratlas/noiratlas/generator/internal/read/textfile"
 )
@@ -28,156 +30,193 @@ type Document struct {
 // A Heading is a place in a Document.
 type Heading struct{ ID, Text string }
 
+// A file is one Markdown file of the content.
 type file struct {
 	*loader
-	source textfile.Source
-	folder string // within the content folder
-	root   string // the way to the site's top from the page that shows it
+	source       textfile.Source
+	folder, base string // within the content folder, and without the extension
+	builtIn      bool
+
+	title string // from the front matter
+	draft bool
+	text  string // without the front matter, but with its lines
+	bytes []byte // the same
+
+	page   string // where it is shown; "" for nowhere
+	isNote bool
+
+	lineEnds            []int
+	warnings, expansion int
 }
+
+const (
+	maxWarnings    = 20 // of one file
+	footnotePrefix = "footnote-prefix"
+)
 
 var (
 	converter = goldmark.New(
-		goldmark.WithExtensions(extension.Table, extension.Footnote, extension.Strikethrough),
-		goldmark.WithParserOptions(parser.WithAutoHeadingID()),
+		goldmark.WithExtensions(extension.Table, extension.Strikethrough, extension.NewFootnote(
+			extension.WithFootnoteIDPrefixFunction(func(node ast.Node) []byte {
+				if document := node.OwnerDocument(); document != nil {
+					prefix, _ := document.Meta()[footnotePrefix].([]byte)
+					return prefix
+				}
+				return nil
+			}))),
+		goldmark.WithParserOptions(parser.WithAutoHeadingID(),
+			parser.WithParagraphTransformers(util.Prioritized(paragraphGuard{}, 0)),
+			parser.WithInlineParsers(util.Prioritized(markGuard{}, 0))),
 	)
-	frontMatter = regexp.MustCompile(`\A\s*(?:---|\+\+\+)[ \t]*\n([\w-]+ *[:=](?s:.*?))\n(?:---|\+\+\+)[ \t]*(?:\n|\z)`)
-	frontTitle  = regexp.MustCompile(`(?m)^title *[:=] *["']?(.*?)["']?[ \t]*$`)
-	// A figure on a line of its own replaces its paragraph. Code is matched only to be left alone.
-	placeholder = regexp.MustCompile(`(?s:<code[^>]*>.*?</code>)|<p>\{\{ *([a-z-]+) *\}\}</p>|\{\{ *([a-z-]+) *\}\}`)
-	tables      = strings.NewReplacer("<table>", `<div class="scroll" tabindex="0"><table>`, "</table>", "</table></div>")
+	tables = strings.NewReplacer("<table>", `<div class="scroll" tabindex="0"><table>`, "</table>", "</table></div>")
+	markup = regexp.MustCompile(`<sup id="fnref.*?</sup>|<[^>]*>`)
 )
 
-// templateIDs are the ids that the layout and the about page use, which no heading may take.
-var templateIDs = []string{"main", "glossary", "term-tests", "term-score", "sources", "downloads", "build"}
-
-// page takes its title from the first heading, if that is of the first level, or else from the file's name.
-func (f file) page(name string) (Document, error) {
-	d, err := f.convert(2, true)
-	if d.Title == "" {
-		d.Title = name
+func (f *file) read() (err error) {
+	if f.text, err = textfile.ReadText(f.source); err == nil {
+		err = f.takeFrontMatter()
 	}
-	return d, err
+	f.bytes, f.lineEnds = []byte(f.text), nil
+	return err
 }
 
-// note is a text to go under a second-level heading of another page.
-func (f file) note(root string) (template.HTML, error) {
-	f.root = root
-	d, err := f.convert(3, false)
-	return d.Body, err
+func (f *file) lineAt(offset int) int {
+	if f.lineEnds == nil {
+		f.lineEnds = []int{-1}
+		for i := range len(f.text) {
+			if f.text[i] == '\n' {
+				f.lineEnds = append(f.lineEnds, i)
+			}
+		}
+	}
+	line, _ := slices.BinarySearch(f.lineEnds, max(offset, 0))
+	return line
 }
 
-// convert renders the file with its highest headings at topLevel.
-func (f file) convert(topLevel int, titled bool) (Document, error) {
-	var d Document
-	written, err := textfile.ReadText(f.source)
+func (f *file) warnAt(line int, format string, args ...any) {
+	switch f.warnings++; {
+	case f.warnings <= maxWarnings:
+		f.warnf("%s:%d: %s", f.source.Name, line, fmt.Sprintf(format, args...))
+	case f.warnings == maxWarnings+1:
+		f.warnf("%s has more faults than the %d shown", f.source.Name, maxWarnings)
+	}
+}
+
+// render makes a page, whose title is its first heading if that is of the first level,
+// or a note, to go under a second-level heading and after some earlier notes.
+func (f *file) render(earlierNotes int) (Document, error) {
+	context := parser.NewContext()
+	for _, id := range skippedByOldIDs {
+		context.IDs().Put([]byte(id))
+	}
+	root, err := f.parse(context)
 	if err != nil {
-		return d, err
+		return Document{}, err
 	}
-	if front := frontMatter.FindStringSubmatch(written); front != nil {
-		if title := frontTitle.FindStringSubmatch(front[1]); title != nil {
-			d.Title = title[1]
-		}
-		written = strings.Repeat("\n", strings.Count(front[0], "\n")) + written[len(front[0]):]
+	headings, links, firstHTML := f.survey(root)
+	if firstHTML >= 0 {
+		f.warnAt(f.lineAt(firstHTML), "HTML is left out of Markdown; write it as Markdown, or put it in a template")
 	}
-	source := []byte(written)
-	parsing := parser.NewContext()
-	for _, id := range templateIDs {
-		parsing.IDs().Put([]byte(id))
-	}
-	root := converter.Parser().Parse(text.NewReader(source), parser.WithContext(parsing))
-	if first, ok := root.FirstChild().(*ast.Heading); ok && titled && first.Level == 1 {
-		d.Title = f.headingText(first, source)
-		root.RemoveChild(root, first)
+	if err := cmp.Or(f.weighLinks(links), f.weighFigures()); err != nil {
+		return Document{}, err
 	}
 
-	headings, err := f.tidy(root, source)
-	if err != nil {
+	d, topLevel := Document{Title: cmp.Or(f.title, f.base)}, 2
+	title, _ := root.FirstChild().(*ast.Heading)
+	if title != nil && title.Level != 1 {
+		title = nil
+	}
+	if f.isNote {
+		if title == nil && f.title != "" && f.wasOwnPage() {
+			headings = slices.Insert(headings, 0, prependHeading(root, f.title))
+		}
+		title, topLevel = nil, 3
+	}
+	for i := range headings {
+		f.spell(&headings[i])
+	}
+	if err := f.follow(links, f.anchor(headings, title)); err != nil {
 		return d, err
 	}
-	highest := 6
-	for _, heading := range headings {
-		highest = min(highest, heading.Level)
+	titleID := ""
+	if title != nil {
+		d.Title, titleID, headings = cmp.Or(headings[0].shown, d.Title), headings[0].id, headings[1:]
+		root.RemoveChild(root, title)
 	}
-	for _, heading := range headings {
-		heading.Level = min(heading.Level-highest+topLevel, 6)
-		if id, ok := heading.AttributeString("id"); ok && heading.Level == 2 {
-			d.Contents = append(d.Contents, Heading{ID: string(id.([]byte)), Text: f.headingText(heading, source)})
-		}
+	d.Contents = outline(headings, topLevel)
+
+	if earlierNotes > 0 {
+		root.OwnerDocument().AddMeta(footnotePrefix, fmt.Appendf(nil, "note%d-", earlierNotes+1))
 	}
 	var rendered strings.Builder
-	err = converter.Renderer().Render(&rendered, source, root)
-	d.Body = template.HTML(f.fill(tables.Replace(rendered.String()), written))
+	err = converter.Renderer().Render(&rendered, f.bytes, root)
+	body, unknown := f.fill(tables.Replace(rendered.String()))
+	f.warnOfFigures(unknown)
+	if titleID != "" {
+		body = withAnchor(body, titleID)
+	}
+	d.Body = template.HTML(body)
 	return d, err
 }
 
-// tidy points links to Markdown files at their pages, warns of HTML, and returns the headings.
-func (f file) tidy(root ast.Node, source []byte) (headings []*ast.Heading, err error) {
-	warned := false
-	warnOfHTML := func(at text.Segment) {
-		if !warned && !bytes.HasPrefix(bytes.TrimSpace(at.Value(source)), []byte("<!--")) {
-			warned = true
-			f.warnf("%s:%d: HTML is left out of Markdown; write it as Markdown, or put it in a template",
-				f.source.Name, 1+bytes.Count(source[:at.Start], []byte("\n")))
+// survey finds the headings, the links and images, and the offset of the first HTML that is no comment, or -1.
+func (f *file) survey(root ast.Node) (headings []heading, links []link, firstHTML int) {
+	firstHTML = -1
+	seeHTML := func(at text.Segment) {
+		if firstHTML < 0 && !bytes.HasPrefix(bytes.TrimSpace(at.Value(f.bytes)), []byte("<!--")) {
+			firstHTML = at.Start
 		}
 	}
-	err = ast.Walk(root, func(node ast.Node, entering bool) (ast.WalkStatus, error) {
+	_ = ast.Walk(root, func(node ast.Node, entering bool) (ast.WalkStatus, error) { // It returns no error.
 		if !entering {
 			return ast.WalkContinue, nil
 		}
 		switch node := node.(type) {
 		case *ast.Heading:
-			headings = append(headings, node)
+			headings = append(headings, heading{Heading: node})
 		case *ast.HTMLBlock:
-			warnOfHTML(node.Lines().At(0))
+			seeHTML(node.Lines().At(0))
 		case *ast.RawHTML:
-			warnOfHTML(node.Segments.At(0))
+			seeHTML(node.Segments.At(0))
 		case *ast.Link:
-			node.Destination = []byte(f.destination(string(node.Destination)))
+			links = append(links, link{node, &node.Destination, node.Title})
+		case *ast.Image:
+			links = append(links, link{node, &node.Destination, node.Title})
 		}
 		return ast.WalkContinue, nil
 	})
-	return headings, err
+	return headings, links, firstHTML
 }
 
-// destination turns a link to a Markdown file into one to its page, and leaves any other alone.
-func (f file) destination(written string) string {
-	to, err := url.Parse(written)
-	if err != nil || to.Scheme != "" || to.Host != "" || path.IsAbs(to.Path) {
-		return written
+func prependHeading(root ast.Node, title string) heading {
+	node, words := ast.NewHeading(1), ast.NewString([]byte(title))
+	words.SetRaw(true)
+	node.AppendChild(node, words)
+	root.InsertBefore(root, root.FirstChild(), node)
+	return heading{Heading: node}
+}
+
+// outline moves the highest headings to topLevel, and lists those of the second level.
+func outline(headings []heading, topLevel int) (contents []Heading) {
+	highest := 6
+	for _, h := range headings {
+		highest = min(highest, h.Level)
 	}
-	base, isMarkdown := markdownName(to.Path)
-	if !isMarkdown {
-		return written
-	}
-	to.Path = f.root + f.pageOf(path.Join(f.folder, path.Dir(to.Path)), base)
-	return to.String()
-}
-
-var markup = regexp.MustCompile(`<[^>]*>`)
-
-func (f file) headingText(heading *ast.Heading, source []byte) string {
-	var rendered strings.Builder
-	_ = converter.Renderer().Render(&rendered, source, heading) // A Builder takes every write.
-	return html.UnescapeString(strings.TrimSpace(markup.ReplaceAllString(f.fill(rendered.String(), ""), "")))
-}
-
-// fill puts the build's figures in place of their names. It warns of an unknown name that it finds in written.
-func (f file) fill(rendered, written string) string {
-	return placeholder.ReplaceAllStringFunc(rendered, func(found string) string {
-		parts := placeholder.FindStringSubmatch(found)
-		name := parts[1] + parts[2]
-		figure, known := f.Figures[name]
-		switch {
-		case known && parts[1] != "" && !strings.HasPrefix(string(figure), "<"):
-			return "<p>" + string(figure) + "</p>"
-		case known:
-			return string(figure)
-		case name != "":
-			if before, _, there := strings.Cut(written, strings.TrimSuffix(strings.TrimPrefix(found, "<p>"), "</p>")); there {
-				f.warnf("%s:%d: there is no figure named %q, so it stands as written; docs/site.md lists the names",
-					f.source.Name, 1+strings.Count(before, "\n"), name)
-			}
+	for _, h := range headings {
+		if h.Level = min(h.Level-highest+topLevel, 6); h.Level == 2 {
+			contents = append(contents, Heading{ID: h.id, Text: h.shown})
 		}
-		return found
-	})
+	}
+	return contents
+}
+
+// spell sets a heading's plain text, as written and with its figures.
+func (f *file) spell(h *heading) {
+	var rendered strings.Builder
+	_ = converter.Renderer().Render(&rendered, f.bytes, h.Heading) // A Builder takes every write.
+	plain := func(marked string) string {
+		return html.UnescapeString(strings.TrimSuffix(markup.ReplaceAllString(marked, ""), "\n"))
+	}
+	filled, _ := f.fill(rendered.String())
+	h.text, h.shown = plain(rendered.String()), strings.TrimSpace(plain(filled))
 }
