@@ -101,16 +101,17 @@ func (paragraphGuard) Transform(paragraph *ast.Paragraph, reader text.Reader, co
 	if lines.Len() > maxParagraphLines {
 		panic(excess{lines.At(0).Start, overLimit(maxParagraphLines, "lines in a paragraph or table", "split it with blank lines")})
 	}
+	cells := 0
 	for i := 1; i < lines.Len(); i++ {
 		segment := lines.At(i)
 		if line := segment.Value(reader.Source()); len(bytes.Trim(line, "|-: \t\n")) == 0 {
-			// Every row under a table's rule is filled up to its width.
-			if m.cells += bytes.Count(line, []byte("|")) * (lines.Len() - i); m.cells > maxCells {
+			// Any such line may be a table's rule, and every row under that is filled up to its width.
+			if cells = max(cells, bytes.Count(line, []byte("|"))*(lines.Len()-i)); m.cells+cells > maxCells {
 				panic(excess{segment.Start, overLimit(maxCells, "table cells", "split the file")})
 			}
-			return
 		}
 	}
+	m.cells += cells
 }
 
 // markGuard sees each mark for whose partner the parser may search the whole paragraph.

@@ -24,7 +24,7 @@ func TestCostlyMarkdownIsRefused(t *testing.T) {
 	for kind, text := range map[string]string{
 		"quotes": times(">", 200_000), "lists": times("- ", 200_000) + "x", "blank lines": times("- ", 45) + "x" + times("\n", 400_000),
 		"brackets": times("[", 200_000), "open links": times("[a](", 100_000), "emphasis": times("*a_ ", 100_000), "tags": times("a <!--", 60_000),
-		"cells":       times("|a", 5000) + "\n" + times("|-", 5000) + "\n" + times("a\n", 5000),
+		"cells":       "a\n:\n" + times("|a", 5000) + "\n" + times("|-", 5000) + "\n" + times("a\n", 5000),
 		"definitions": numbered("[%d]: a\n", 40_000), "footnotes": numbered("[^%[1]d]\n\n[^%[1]d]: a\n\n", 20_000),
 		"pipes":      "a|b\n-|-\n" + times("`\\|`|a\n", 9000),
 		"references": "[a]: " + times("a", 200_000) + times("\n\n[a]", 40_000), "figures": times("{{steps}}\n\n", 40_000),
