@@ -66,14 +66,14 @@ func (e *explanation) evidence() {
 		e.paragraph(2, fmt.Sprintf("%s score: %d of 100", phrase.Capital(e.a.Words.Genre), e.f.WholeScore()))
 	}
 	var rows [][]string
-	for _, reason := range e.f.Reasons {
+	for _, reason := range e.a.Reasons(e.f) {
 		name, source := e.a.ReasonName(e.f, reason)
 		if source != "" {
 			name += " (" + source + ")"
 		}
 		if reason.Effect > 0 {
 			rows = append(rows, []string{"for", name})
-		} else if !e.f.Labelled {
+		} else {
 			rows = append(rows, []string{"against", name})
 		}
 	}

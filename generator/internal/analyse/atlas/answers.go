@@ -1,6 +1,7 @@
 package atlas
 
 import (
+	"math"
 	"slices"
 
 	"github.com/noiratlas/noiratlas/generator/internal/analyse/classify"
@@ -50,6 +51,44 @@ func (a *Atlas) rank() {
 		}
 	}
 	a.Accepted = a.ByRank[:accepted:accepted]
+	a.measureLift()
+}
+
+// measureLift sets each trait's share of all that is said of the accepted films against its share for
+// the rest. Shares of films would lift every trait, as famous films collect them all.
+func (a *Atlas) measureLift() {
+	const prior = 2 // films' worth of doubt
+	counts, totals := make([][2]float64, len(a.Evidence.Traits)), [2]float64{}
+	for i := range a.Films {
+		side := 0
+		if a.Films[i].Accepted() {
+			side = 1
+		}
+		for _, trait := range a.Films[i].Traits.Index {
+			counts[trait][side]++
+			totals[side]++
+		}
+	}
+	a.Lift = make([]float64, len(counts))
+	for trait, n := range counts {
+		expected := n[0] * totals[1] / max(totals[0], 1)
+		a.Lift[trait] = (n[1] + prior) / (expected + prior)
+	}
+}
+
+// hallmarkLift is the Lift from which a trait is a mark of the genre.
+const hallmarkLift = 2.5
+
+// Hallmarks lists those of a film's traits that mark the genre, by their weight in the film and their Lift.
+func (a *Atlas) Hallmarks(f *Film) []int32 {
+	var traits []int32
+	var merits []float64
+	for k, trait := range f.Traits.Index {
+		if a.Lift[trait] >= hallmarkLift && !a.Evidence.Traits[trait].Unfit {
+			traits, merits = append(traits, trait), append(merits, f.Traits.Weight[k]*math.Log(a.Lift[trait]))
+		}
+	}
+	return pick(traits, ranking.Descending(len(traits), func(i int32) float64 { return merits[i] }))
 }
 
 // Answering lists the films with any of the given answers, in the order of ByRank.

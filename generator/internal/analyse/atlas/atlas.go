@@ -36,6 +36,8 @@ type Atlas struct {
 	Accepted []int32 // the start of ByRank: the films whose answer is Canon or Yes
 	// Evidence is indexed as Films, and holds no dataset.
 	Evidence *evidence.Evidence
+	// Lift is, for each trait, how many times as common it is among the accepted films as among the rest, at a cautious estimate.
+	Lift []float64
 	// Partial holds the scores from fewer sources, if Input.EachSource asked for them.
 	Partial []PartialScores
 

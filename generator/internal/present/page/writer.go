@@ -91,7 +91,7 @@ func writePage[B any](w *Writer, layout *stencil.Stencil[layoutView[B]], head He
 		view.Title = head.Title + " · " + f.Name
 	}
 	if f.BaseURL != "" && w.path != address.NotFound {
-		view.Canonical = f.BaseURL + w.path
+		view.Canonical = f.BaseURL + (&url.URL{Path: w.path}).EscapedPath()
 		if image := f.Kit.shareImage(w.path); image != "" {
 			view.Image = f.BaseURL + image
 		}

@@ -3,6 +3,7 @@ package site
 import (
 	"bytes"
 	"encoding/xml"
+	"net/url"
 	"slices"
 	"strconv"
 
@@ -58,7 +59,7 @@ func sitemap(outer, inner, base string, paths []string) []byte {
 	document := bytes.NewBufferString(xml.Header + "<" + outer + ` xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">`)
 	for _, path := range paths {
 		document.WriteString("<" + inner + "><loc>")
-		_ = xml.EscapeText(document, []byte(base+path)) // A Buffer takes every write.
+		_ = xml.EscapeText(document, []byte(base+(&url.URL{Path: path}).EscapedPath())) // A Buffer takes every write.
 		document.WriteString("</loc></" + inner + ">")
 	}
 	document.WriteString("</" + outer + ">\n")

@@ -94,9 +94,9 @@ func (v *Voice) rejection(f *atlas.Film) Sentence {
 
 // mainBonds quotes the film's own tags from the two groups that tie it most to its nearest core film.
 func (v *Voice) mainBonds(f *atlas.Film) string {
-	var quoted []string
+	var labels []string
 	for _, bond := range ranking.First(v.Bonds(f, &v.Films[f.Match.Film[0]]), 2) {
-		quoted = append(quoted, Quoted(v.TagSpelling(f, bond.Tag)))
+		labels = append(labels, v.TagSpelling(f, bond.Tag))
 	}
-	return phrase.Series(quoted)
+	return quotedSeries(labels)
 }

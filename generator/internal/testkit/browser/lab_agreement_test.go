@@ -200,8 +200,8 @@ func TestLabReadsAsTheFilmPages(t *testing.T) {
 				const page = new DOMParser().parseFromString(html, "text/html");
 				const parts = (root, selector) => [...root.querySelectorAll(selector)].map((e) => e.textContent.replace(/\s+/g, " ").trim());
 				return {
-					Stamp: parts(document, "#lab-stamp")[0], Sentence: parts(document, "#lab-sentence")[0], Lead: parts(page, ".lead")[0],
-					Lab: parts(document, ":not([hidden]) > .tests li, .nearest :is(h3, p, li li)"), Page: parts(page, ".tests li, .nearest :is(h3, p, li li)"),
+					Stamp: parts(document, "#lab-stamp")[0], Sentence: parts(document, "#lab-sentence")[0], Lead: parts(page, ".verdict")[0],
+					Lab: parts(document, ":not([hidden]) > .tests li, .nearest :is(h3, p, li li)"), Page: parts(page, ".tests li, .nearest :is(h4, p, li li)"),
 				};
 			})`, "films/"+id+".html"))
 			if diff := cmp.Diff(shown.Page, shown.Lab); diff != "" {

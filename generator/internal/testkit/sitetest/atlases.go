@@ -10,6 +10,7 @@ import (
 	"github.com/noiratlas/noiratlas/generator/internal/analyse/classify"
 	"github.com/noiratlas/noiratlas/generator/internal/analyse/vocabulary"
 	"github.com/noiratlas/noiratlas/generator/internal/read/dataset"
+	"github.com/noiratlas/noiratlas/generator/internal/read/keywords"
 	"github.com/noiratlas/noiratlas/generator/internal/read/textfile"
 )
 
@@ -21,10 +22,16 @@ func SampleData() *dataset.Dataset {
 	}))
 }
 
+// SampleInput is the sample with its keywords.
+func SampleInput() atlas.Input {
+	data := SampleData()
+	return atlas.Input{Data: data, Keywords: Must(keywords.Read(context.Background(), []textfile.Source{textfile.InFS(embedded.FS, "sample/keywords.csv")}, data))}
+}
+
 // Sample has every fifth film on a list to evaluate against.
 var Sample = sync.OnceValue(func() *Site {
 	settings := atlas.Settings{Rules: vocabulary.Rules{MinUsers: 1, MinFilms: 3}, MinTags: 5, SplitYear: 1960}
-	a := Must(atlas.Build(atlas.Input{Data: SampleData()}, settings))
+	a := Must(atlas.Build(SampleInput(), settings))
 	return Must(TryRender(a, Options{Sample: true, List: EveryFifth(a)}))
 })
 

@@ -15,6 +15,7 @@ import (
 
 const (
 	shownMentions = 30
+	fewMentions   = 6 // so few are all named, whatever they are
 	// fullEffect is the effect on the score that fills a bar.
 	fullEffect = 0.6
 )
@@ -31,18 +32,16 @@ type evidenceView struct {
 // reasons draws each as a bar, with its source in the place of a value.
 func (p *pager) reasons(w *page.Writer, f *atlas.Film) (raising, lowering template.HTML) {
 	var ups, downs []page.Bar
-	for _, reason := range f.Reasons {
+	for _, reason := range p.Reasons(f) {
 		b := page.Bar{Width: page.Width(math.Abs(reason.Effect), fullEffect)}
 		b.Text, b.Value = p.ReasonName(f, reason)
 		if reason.Kind == score.Tag && reason.Tag >= 0 {
 			b.Href = p.groupHrefs[p.Tags[reason.Tag].Group]
 		}
-		switch {
-		case b.Width == 0:
-		case reason.Effect > 0:
-			ups = append(ups, b)
-		default:
+		if reason.Effect < 0 {
 			downs = append(downs, b)
+		} else {
+			ups = append(ups, b)
 		}
 	}
 	return page.Join(w, "bar", ups...), page.Join(w, "bar", downs...)
@@ -50,27 +49,29 @@ func (p *pager) reasons(w *page.Writer, f *atlas.Film) (raising, lowering templa
 
 func (p *pager) evidence(w *page.Writer, f *atlas.Film) evidenceView {
 	e := f.Evidence
-	view := evidenceView{Known: p.Known(f), Tags: mentioned(e.Tags), Keywords: mentioned(e.Keywords), KeywordsName: phrase.Capital(p.KeywordsName())}
-	// A labelled film's answer does not rest on its score, so nothing counts against it.
-	if view.Raising, view.Lowering = p.reasons(w, f); f.Labelled {
-		view.Lowering = ""
-	}
+	view := evidenceView{Known: p.Known(f), Tags: p.mentioned(e.Tags), Keywords: p.mentioned(e.Keywords), KeywordsName: phrase.Capital(p.KeywordsName())}
+	view.Raising, view.Lowering = p.reasons(w, f)
 	if e.Reviews > 0 {
 		view.Reviews = p.Reviewers(f)
 	}
 	return view
 }
 
-func mentioned(mentions []evidence.Mention) string {
-	var text strings.Builder
-	for i, m := range ranking.First(mentions, shownMentions) {
-		if i > 0 {
-			text.WriteString(", ")
+// mentioned names the mentions that tell what a film is like, and counts the rest. If none does, it names those.
+func (p *pager) mentioned(mentions []evidence.Mention) string {
+	var named []string
+	for _, m := range mentions {
+		if t := &p.Evidence.Traits[m.Trait]; len(named) < shownMentions && (!t.Unfit || t.NamesGenre || len(mentions) <= fewMentions) {
+			named = append(named, m.Spelling)
 		}
-		text.WriteString(m.Spelling)
 	}
-	if more := len(mentions) - shownMentions; more > 0 {
-		text.WriteString(" and " + phrase.Number(more) + " more")
+	if named == nil {
+		for _, m := range ranking.First(mentions, fewMentions) {
+			named = append(named, m.Spelling)
+		}
 	}
-	return text.String()
+	if more := len(mentions) - len(named); more > 0 {
+		return strings.Join(named, ", ") + ", and " + phrase.Number(more) + " more"
+	}
+	return strings.Join(named, ", ")
 }
