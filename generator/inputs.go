@@ -101,7 +101,7 @@ func (j *job) readList(data *dataset.Dataset) (*measuredList, error) {
 	if !src.Given() {
 		return nil, nil
 	}
-	read, err := dataset.ReadFilmList(src, data.Films)
+	read, err := dataset.NewFinder(data).ReadList(src)
 	if err != nil {
 		return nil, err
 	}

@@ -22,7 +22,7 @@ func TestQualityOnMovieLens20M(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	list, err := dataset.ReadFilmList(textfile.Path(testenv.Shared(t, "data/lists/wiki-noir.csv")), data.Films)
+	list, err := dataset.NewFinder(data).ReadList(textfile.Path(testenv.Shared(t, "data/lists/wiki-noir.csv")))
 	if err != nil {
 		t.Fatal(err)
 	}

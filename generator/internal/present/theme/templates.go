@@ -30,6 +30,11 @@ type Templates struct {
 
 var indentation = regexp.MustCompile(`\n[ \t]+`)
 
+// functions are those that a template can call, beside Go's own.
+var functions = func(words *wording.Words) template.FuncMap {
+	return template.FuncMap{"words": func() *wording.Words { return words }}
+}
+
 // Parse reads the layout, the partials and the files of the given kinds of page. It is an error if one is missing.
 func Parse(user overlay.Folder, kinds []string, words *wording.Words, warn func(...string)) (*Templates, error) {
 	embedded := overlay.Folder{Name: "templates", FS: templates.FS}
@@ -68,7 +73,7 @@ func Parse(user overlay.Folder, kinds []string, words *wording.Words, warn func(
 		return nil
 	}
 
-	sets.Partials = template.New("").Funcs(template.FuncMap{"words": func() *wording.Words { return words }})
+	sets.Partials = template.New("").Funcs(functions(words))
 	var partials []string
 	for _, name := range slices.Sorted(maps.Keys(holders)) {
 		switch builtIn := slices.Contains(known, name); {

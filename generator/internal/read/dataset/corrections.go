@@ -46,7 +46,7 @@ func readCorrections(ctx context.Context, src textfile.Source) (corrections, tex
 		to, toOK := parseID(t.Cell(after))
 		earlier, known := c[from]
 		switch {
-		case fromOK && isBlank(t.Cell(after)): // yet to be filled in
+		case fromOK && textfile.IsMissing(t.Cell(after)): // yet to be filled in
 		case !fromOK || !toOK:
 			t.Skip(badID)
 		case from == to:

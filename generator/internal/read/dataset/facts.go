@@ -159,7 +159,7 @@ func splitCountries(cell string) (countries []string) {
 		return qualifier.MatchString(after) && (!strings.EqualFold(after, "u.s.") || strings.HasSuffix(before, "Islands"))
 	}
 	for _, value := range textfile.ValuesFunc(cell, isInverted) {
-		if !isBlank([]byte(value)) {
+		if !textfile.IsMissing([]byte(value)) {
 			countries = append(countries, tidyNames(strings.Split(value, "/"))...)
 		}
 	}
@@ -188,5 +188,5 @@ func tidyNames(names []string) []string {
 		}
 		names[i] = norm.NFC.String(name)
 	}
-	return slices.DeleteFunc(names, func(name string) bool { return isBlank([]byte(name)) })
+	return slices.DeleteFunc(names, func(name string) bool { return textfile.IsMissing([]byte(name)) })
 }

@@ -19,11 +19,6 @@ type FilmList struct {
 	Warnings  []string
 }
 
-// ReadFilmList is Finder.ReadList for films that have no aliases.
-func ReadFilmList(src textfile.Source, films []Film) (FilmList, error) {
-	return NewFinder(&Dataset{Films: films}).ReadList(src)
-}
-
 // ReadList reads a list of films: a table such as IMDb and Letterboxd export, or lines as people type them.
 func (f *Finder) ReadList(src textfile.Source) (FilmList, error) {
 	finder := newMemo(f)

@@ -88,7 +88,7 @@ func hasGenre(genres []string, genre string) bool {
 // IMDb's own take its spelling, so that "film noir" and "Film-Noir" are one genre.
 func appendGenres(genres []string, cell []byte) []string {
 	text := string(cell)
-	if isBlank(cell) {
+	if textfile.IsMissing(cell) {
 		return genres
 	}
 	if values, isList := textfile.ListValues(text); isList {
@@ -99,7 +99,7 @@ func appendGenres(genres []string, cell []byte) []string {
 		if genre := imdbGenre(name); genre != name && (genre == filmNoir || genre != "" && textfile.Fold(genre) == textfile.Fold(name)) {
 			name = genre
 		}
-		if !isBlank([]byte(name)) && !strings.EqualFold(name, "(no genres listed)") {
+		if !textfile.IsMissing([]byte(name)) && !strings.EqualFold(name, "(no genres listed)") {
 			genres = appendValue(genres, name)
 		}
 	}

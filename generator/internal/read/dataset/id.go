@@ -65,13 +65,3 @@ func parseTMDB(text []byte) int {
 	}
 	return numberOrZero(text)
 }
-
-// isBlank reports whether a cell that is no tag or title says "nothing", in the
-// words of IMDb, R, pandas or SQL.
-func isBlank(cell []byte) bool {
-	switch string(cell) {
-	case "", `\N`, "NA", "N/A", "n/a", "#N/A", "NaN", "nan", "NULL", "null", "None", "-":
-		return true
-	}
-	return false
-}

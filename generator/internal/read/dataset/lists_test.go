@@ -4,6 +4,8 @@ import (
 	"slices"
 	"strings"
 	"testing"
+
+	"github.com/noiratlas/noiratlas/generator/internal/read/textfile"
 )
 
 var tagLists = map[string][]ListedTag{
@@ -73,18 +75,22 @@ var filmLists = map[string]FilmList{
 	"url\nhttps://www.imdb.com/title/tt0043766/?r=1\n": {Films: []int32{2}, Entries: 1},
 }
 
+func readFilmList(src textfile.Source, films []Film) (FilmList, error) {
+	return NewFinder(&Dataset{Films: films}).ReadList(src)
+}
+
 func TestReadFilmList(t *testing.T) {
 	for content, want := range filmLists {
-		got, err := ReadFilmList(file("list.csv", content), listedFilms)
+		got, err := readFilmList(file("list.csv", content), listedFilms)
 		if err != nil {
 			t.Errorf("%q: %v", content, err)
 		}
 		wantEqual(t, want, got)
 	}
-	_, err := ReadFilmList(file("list.csv", "imdb_id\n"), listedFilms)
+	_, err := readFilmList(file("list.csv", "imdb_id\n"), listedFilms)
 	wantError(t, err, "lists no films")
 	for _, header := range []string{"film_id", "Movie"} {
-		_, err = ReadFilmList(file("list.csv", header+"\n22100\n300\n"), listedFilms)
+		_, err = readFilmList(file("list.csv", header+"\n22100\n300\n"), listedFilms)
 		wantError(t, err, "may not be IMDb's ids")
 	}
 }
@@ -101,7 +107,7 @@ func FuzzLists(f *testing.F) {
 		if slices.ContainsFunc(tags, func(entry ListedTag) bool { return entry.Tag == "" }) {
 			t.Errorf("an empty tag among %q", tags)
 		}
-		list, _ := ReadFilmList(file("list", content), listedFilms)
+		list, _ := readFilmList(file("list", content), listedFilms)
 		if !slices.IsSorted(list.Films) || len(list.Films)+len(list.Unmatched)+len(list.Ambiguous) > list.Entries {
 			t.Errorf("got %+v", list)
 		}

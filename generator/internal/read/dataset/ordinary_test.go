@@ -133,7 +133,7 @@ func TestListsAsTyped(t *testing.T) {
 		"| Film | Year |\n|---|---|\n| M | 1931 |\n| Murder, My Sweet | 1944 |",
 		"Film,Director\n" + m + ",Lang\n\"Murder, My Sweet\",Dmytryk", "Title,Release Date\nM,11/05/1931\n\"Murder, My Sweet\",9 Dec 1944",
 	} {
-		got, err := ReadFilmList(file("list.txt", content+"\n"), listedFilms)
+		got, err := readFilmList(file("list.txt", content+"\n"), listedFilms)
 		if err != nil || got.Entries != 2 || !slices.Equal(got.Films, []int32{1, 7}) {
 			t.Errorf("…%q: got %.200v, %v", content[max(0, len(content)-120):], fmt.Sprint(got), err)
 		}
@@ -145,7 +145,7 @@ func TestUnknownFilmsAreNoPreamble(t *testing.T) {
 		"Elsewhere\nMurder, My Sweet\n", "Elsewhere (1950)\n\nM (1931)\n", "Mine:\n1. Elsewhere\n2. M 1931\n", "Elsewhere 1950\nM 1931\n",
 		"Elsewhere\n\nMurder, My Sweet\n\n", "M (1931)\nElsewhere\n", "tt0000009\n\ntt0022100\n", "Cats & Dogs\n3 Twin\n",
 	} {
-		if got, err := ReadFilmList(file("list.txt", content), listedFilms); err != nil || got.Entries != 2 || len(got.Unmatched) != 1 {
+		if got, err := readFilmList(file("list.txt", content), listedFilms); err != nil || got.Entries != 2 || len(got.Unmatched) != 1 {
 			t.Errorf("%q: got %+v, %v", content, got, err)
 		}
 	}

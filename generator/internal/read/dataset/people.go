@@ -34,7 +34,7 @@ func ReadPeople(ctx context.Context, src textfile.Source, films []Film, wanted f
 		for cell, more := t.Cell(knownFor), true; more; {
 			var title []byte
 			title, cell, more = bytes.Cut(cell, []byte{','})
-			if isBlank(title) {
+			if textfile.IsMissing(title) {
 				continue
 			}
 			id, ok := parseID(bytes.TrimSpace(title))

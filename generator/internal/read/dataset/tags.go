@@ -64,7 +64,7 @@ func (f *tagFile) add(t *textfile.Table, film int32, tag, user []byte) error {
 		return nil
 	}
 	use := Use{Film: film, Spelling: f.spellings.of(tag), User: anonymous}
-	if !isBlank(user) {
+	if !textfile.IsMissing(user) {
 		use.User = f.users.of(user)
 	}
 	if len(f.uses) == cap(f.uses) {
@@ -84,7 +84,7 @@ func (f *tagFile) add(t *textfile.Table, film int32, tag, user []byte) error {
 func (f *tagFile) addEach(t *textfile.Table, film int32, user []byte, cells ...[]byte) error {
 	var tags []string
 	for _, cell := range cells {
-		if !isBlank(cell) {
+		if !textfile.IsMissing(cell) {
 			tags = append(tags, textfile.Values(string(cell))...)
 		}
 	}

@@ -6,6 +6,8 @@ import (
 	"strconv"
 	"strings"
 	"time"
+
+	"github.com/noiratlas/noiratlas/generator/internal/read/textfile"
 )
 
 var (
@@ -49,5 +51,5 @@ func isFilmYear(year int) bool { return year >= 1800 && year < 2200 }
 
 // isNoYear reports whether a cell says that the year is not known.
 func isNoYear(cell []byte) bool {
-	return isBlank(cell) || slices.Contains([]string{"0", "0000", "0000-00-00", "?", "????", "unknown", "tba", "tbd", "nat", "n.d."}, strings.ToLower(string(cell)))
+	return textfile.IsMissing(cell) || slices.Contains([]string{"0", "0000", "0000-00-00", "?", "????", "unknown", "tba", "tbd", "nat", "n.d."}, strings.ToLower(string(cell)))
 }

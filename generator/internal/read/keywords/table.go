@@ -9,6 +9,7 @@ import (
 
 	"github.com/noiratlas/noiratlas/generator/internal/read/dataset"
 	"github.com/noiratlas/noiratlas/generator/internal/read/textfile"
+	"github.com/noiratlas/noiratlas/generator/internal/support/phrase"
 )
 
 // The limits on what is kept in memory, over all files. They are those on tags.
@@ -159,9 +160,9 @@ func (g *gathered) checkLimits() error {
 	var limit string
 	switch {
 	case g.uses > maxUses:
-		limit = textfile.Plural(maxUses, "keyword")
+		limit = phrase.Count(maxUses, "keyword")
 	case len(g.numbers) > maxDistinct:
-		limit = textfile.Plural(maxDistinct, "distinct keyword")
+		limit = phrase.Count(maxDistinct, "distinct keyword")
 	case g.bytes > maxDistinctBytes:
 		limit = fmt.Sprintf("%d MiB of keywords", maxDistinctBytes>>20)
 	default:

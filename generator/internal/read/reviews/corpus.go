@@ -9,8 +9,8 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/noiratlas/noiratlas/generator/internal/read/textfile"
 	"github.com/noiratlas/noiratlas/generator/internal/support/parallel"
+	"github.com/noiratlas/noiratlas/generator/internal/support/phrase"
 )
 
 // The limits on what is kept in memory, over all files.
@@ -92,7 +92,7 @@ func (c *corpus) add(r review, text []byte) {
 }
 
 func overLimit(limit int, noun string) error {
-	return fmt.Errorf("more than the limit of %s; check that it is the right file, or use a part of it", textfile.Plural(limit, noun))
+	return fmt.Errorf("more than the limit of %s; check that it is the right file, or use a part of it", phrase.Count(limit, noun))
 }
 
 // all yields each word of the review, and how it is written.

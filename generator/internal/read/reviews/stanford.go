@@ -14,6 +14,7 @@ import (
 
 	"github.com/noiratlas/noiratlas/generator/internal/read/dataset"
 	"github.com/noiratlas/noiratlas/generator/internal/read/textfile"
+	"github.com/noiratlas/noiratlas/generator/internal/support/phrase"
 )
 
 // maxTextBytes is the limit on one review, as on a row of a table.
@@ -147,10 +148,10 @@ func (s *stanfordSet) match(finder *dataset.Finder) (warnings []string, err erro
 	}
 	warnings = s.decoder.Warnings(s.name)
 	if unmatched > 0 {
-		warnings = append(warnings, fmt.Sprintf("%s: skipped %s whose film is not among the data set's narrative films", s.name, textfile.Plural(unmatched, "review")))
+		warnings = append(warnings, fmt.Sprintf("%s: skipped %s whose film is not among the data set's narrative films", s.name, phrase.Count(unmatched, "review")))
 	}
 	if s.empty > 0 {
-		warnings = append(warnings, fmt.Sprintf("%s: skipped %s with no text", s.name, textfile.Plural(s.empty, "review")))
+		warnings = append(warnings, fmt.Sprintf("%s: skipped %s with no text", s.name, phrase.Count(s.empty, "review")))
 	}
 	return warnings, nil
 }

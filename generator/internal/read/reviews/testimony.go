@@ -11,23 +11,23 @@ const (
 	negatorWithin    = 8
 )
 
-// A phrase is a run of words, by their numbers in a lexicon.
-type phrase []int32
+// An ngram is a run of words, by their numbers in a lexicon.
+type ngram []int32
 
 // A witness tells whether a review calls its film one of a genre.
 type witness struct {
 	lexicon                                            *lexicon
-	names, nouns, modifiers, notAfter, notBefore       []phrase
-	filmWords, determiners, linkWords, negators, hedge []phrase
-	afterthoughts                                      []phrase
+	names, nouns, modifiers, notAfter, notBefore       []ngram
+	filmWords, determiners, linkWords, negators, hedge []ngram
+	afterthoughts                                      []ngram
 	lastOpener                                         int32 // no word of a higher number is part of a name
 }
 
 // newWitness needs a new lexicon, so that the genre's words get the lowest numbers.
 func newWitness(genre string, l *lexicon) *witness {
-	phrases := func(list string) (all []phrase) {
+	phrases := func(list string) (all []ngram) {
 		for text := range strings.SplitSeq(list, ",") {
-			var p phrase
+			var p ngram
 			for word := range strings.FieldsSeq(text) {
 				p = append(p, l.number([]byte(word)))
 			}
@@ -113,7 +113,7 @@ func (w *witness) isTakenBack(after []token) bool {
 }
 
 // opening returns the length of the first of the phrases that text starts with, or 0.
-func opening(text []token, phrases []phrase) int {
+func opening(text []token, phrases []ngram) int {
 	for _, p := range phrases {
 		if len(p) <= len(text) && p.is(text[:len(p)]) {
 			return len(p)
@@ -122,15 +122,15 @@ func opening(text []token, phrases []phrase) int {
 	return 0
 }
 
-func continuesWith(after []token, phrases []phrase) bool {
+func continuesWith(after []token, phrases []ngram) bool {
 	return opening(after, phrases) > 0 && after[0].gap < pause
 }
 
-func endsWith(text []token, phrases []phrase) bool {
-	return slices.ContainsFunc(phrases, func(p phrase) bool { return len(p) <= len(text) && p.is(text[len(text)-len(p):]) })
+func endsWith(text []token, phrases []ngram) bool {
+	return slices.ContainsFunc(phrases, func(p ngram) bool { return len(p) <= len(text) && p.is(text[len(text)-len(p):]) })
 }
 
-func (p phrase) is(text []token) bool {
+func (p ngram) is(text []token) bool {
 	for i, word := range p {
 		if text[i].word != word || i > 0 && text[i].gap >= pause {
 			return false

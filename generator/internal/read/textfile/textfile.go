@@ -76,6 +76,3 @@ func readText(src Source) (text string, warnings []string, err error) {
 	}
 	return out.String(), legacy.warnings(src.Name), nil
 }
-
-// Plural is phrase.Count.
-func Plural(n int, noun string) string { return phrase.Count(n, noun) }

@@ -30,7 +30,7 @@ func TestAboutPage(t *testing.T) {
 		t.Errorf("a free set without IMDb has the terms %q", p.Texts("#sources"))
 	}
 	b.Open(t, "method.html").WantSaid(".prose", "made without IMDb’s file")
-	b.Open(t, "films/tt0000001.html").WantSaid(".lead", "The catalogue labels it noir")
+	b.Open(t, "films/tt0000001.html").WantSaid(".lead", "The catalogue lists it as noir")
 }
 
 // The glossary must outlast a user's own about and method pages.

@@ -7,6 +7,7 @@ import (
 	"strconv"
 
 	"github.com/noiratlas/noiratlas/generator/internal/analyse/classify"
+	"github.com/noiratlas/noiratlas/generator/internal/analyse/score"
 	"github.com/noiratlas/noiratlas/generator/internal/present/chart"
 	"github.com/noiratlas/noiratlas/generator/internal/present/page"
 	"github.com/noiratlas/noiratlas/generator/internal/present/wording"
@@ -32,22 +33,31 @@ func Figures(k *page.Kit, w *page.Writer) map[string]template.HTML {
 		"theta": wording.Theta(k.Theta), "ratio-limit": wording.Limit(k.Theta[0]),
 		"distance-limits": phrase.Series([]string{wording.Limit(k.Theta[1]), wording.Limit(k.Theta[2]), wording.Limit(k.Theta[3])}),
 		"noise-cutoff":    wording.Measure(k.Cutoff), "resamples": phrase.Number(classify.Resamples),
-		"labels": labelNote(k), "proof": proofNote(k),
+		"all-films": phrase.Number(len(k.Films)), "answers": answersNote(k), "labels": labelNote(k), "proof": proofNote(k),
 	} {
 		figures[name] = template.HTML(template.HTMLEscapeString(text))
 	}
 	return figures
 }
 
+func answersNote(k *page.Kit) string {
+	if k.Settings.PaperAnswers {
+		return "This build leaves every answer to the paper’s test, so the score is only in its downloads."
+	}
+	count := func(answer score.Answer) string { return phrase.Number(len(k.Answering(answer))) }
+	return fmt.Sprintf("From %d the answer is yes, and from %d maybe. Beside a canon of %s, this build says yes to %s, maybe to %s and no to %s, and has too little to go on for %s.",
+		score.YesFrom, score.MaybeFrom, count(score.Canon), count(score.Yes), count(score.Maybe), count(score.No), count(score.Unknown))
+}
+
 func labelNote(k *page.Kit) string {
 	if k.Source.LabelledByIMDb {
-		return "IMDb says which titles are feature films, which are documentaries, and which have the genre " + k.Source.Genre + "."
+		return "Shorts, series and documentaries are left out. IMDb says which those are, and which films have the genre " + k.Source.Genre + "."
 	}
 	catalogue := "the genres that came with the films"
 	if k.Data.Used {
 		catalogue = "MovieLens’s own genres"
 	}
-	return "This build was made without IMDb’s file, so " + catalogue + " say which are documentaries and which are " + k.Source.Genre + "."
+	return "This build was made without IMDb’s file, so " + catalogue + " say which are " + k.Source.Genre + ", and which are documentaries, to be left out. Any shorts or series among the titles stay in."
 }
 
 func proofNote(k *page.Kit) string {

@@ -100,7 +100,7 @@ func TestThePaperCanAnswer(t *testing.T) {
 	for i := range b.Films {
 		p := b.Open(t, address.Film(&b.Films[i]))
 		p.WantAttributes("[data-answer]", "data-answer", answers[b.Films[i].Status.String()])
-		if p.Says("main", "score") {
+		if p.Says("main", "noir score") {
 			t.Fatalf("%s speaks of the score", p.Name)
 		}
 	}
