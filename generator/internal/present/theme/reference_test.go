@@ -42,7 +42,11 @@ func observe(t *testing.T) (r *reference, functions []string) {
 	functions = theme.AddFunction(t, "observe", func(file, name string, view any) string {
 		r.mutex.Lock()
 		defer r.mutex.Unlock()
-		r.views[[2]string{file, name}] = reflect.Indirect(reflect.ValueOf(view)).Type()
+		// A partial that is given several types needs no more than the smallest has.
+		key, given := [2]string{file, name}, reflect.Indirect(reflect.ValueOf(view)).Type()
+		if known := r.views[key]; known == nil || cmp.Or(cmp.Compare(given.Size(), known.Size()), cmp.Compare(given.String(), known.String())) < 0 {
+			r.views[key] = given
+		}
 		return ""
 	})
 	definition, builtIn := regexp.MustCompile(`\{\{define "([\w-]+)" ?-?\}\}`), overlay.Folder{FS: templates.FS}
@@ -95,7 +99,7 @@ func (r *reference) describe(view reflect.Type) string {
 func (r *reference) fields(view reflect.Type) string {
 	var fields []string
 	for _, field := range reflect.VisibleFields(view) {
-		if field.IsExported() && !field.Anonymous {
+		if field.IsExported() && !field.Anonymous && field.Type.Kind() != reflect.Func {
 			fields = append(fields, strings.TrimSpace("`"+field.Name+"` "+r.describe(field.Type)))
 		}
 	}

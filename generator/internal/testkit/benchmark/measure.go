@@ -60,33 +60,18 @@ func (b *bench) run(name, program string, args ...string) []byte {
 	return output
 }
 
-func (b *bench) eachFileOfSite(visit func(fs.FileInfo)) {
-	b.check(filepath.Walk(b.at("site"), func(_ string, info fs.FileInfo, err error) error {
+func (b *bench) weighSite(name string) {
+	var files, pages, size float64
+	b.check(filepath.Walk(b.at("site"), func(path string, info fs.FileInfo, err error) error {
 		if err == nil && !info.IsDir() {
-			visit(info)
+			files, size = files+1, size+float64(info.Size())
+			if filepath.Ext(path) == ".html" {
+				pages++
+			}
 		}
 		return err
 	}))
-}
-
-func (b *bench) weighSite() {
-	var files, size, blocks float64
-	b.eachFileOfSite(func(info fs.FileInfo) {
-		files++
-		size += float64(info.Size())
-		blocks += float64(info.Sys().(*syscall.Stat_t).Blocks)
-	})
-	b.record("site files", files)
-	b.record("site MB", size/1e6)
-	b.record("site blocks MB", blocks*512/1e6)
-}
-
-func (b *bench) countWritten(name string, since time.Time) {
-	written := 0.0
-	b.eachFileOfSite(func(info fs.FileInfo) {
-		if info.ModTime().After(since) {
-			written++
-		}
-	})
-	b.record(name, written)
+	b.record(name+" files", files)
+	b.record(name+" pages", pages)
+	b.record(name+" MB", size/1e6)
 }

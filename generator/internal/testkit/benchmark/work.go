@@ -5,9 +5,9 @@ package main
 import (
 	"context"
 	"encoding/json"
-	"log"
 	"os"
 	"path/filepath"
+	"strconv"
 	"time"
 
 	"github.com/noiratlas/noiratlas/generator/internal/analyse/taggraph"
@@ -21,20 +21,11 @@ const imdbFile = "title.basics.tsv.gz"
 func (b *bench) prepare() {
 	b.check(os.MkdirAll(b.work, 0o755))
 	b.run("", "go", "build", "-o", b.at("noiratlas"), "./cmd/noiratlas")
-	for _, factor := range []string{"1", "10"} {
-		if _, err := os.Stat(b.input(factor)); err != nil {
-			log.Printf("Writing the input of factor %s", factor)
-			b.run("", b.python, b.reference("make-scale.py"), b.fresh("unfinished"), factor)
-			if b.err == nil {
-				b.check(os.Rename(b.at("unfinished"), b.input(factor)))
-			}
-		}
-	}
 	// This puts ECharts in the cache, so that no measured build waits for it.
 	b.run("", b.at("noiratlas"), "build", "--config", "none", "--cache-dir", b.at("cache"), "--out", b.fresh("site"))
 }
 
-func (b *bench) input(factor string) string { return b.at("scale" + factor) }
+func (b *bench) data(name string) string { return filepath.Join(b.shared, "data", name) }
 
 func (b *bench) reference(name string) string { return filepath.Join(b.shared, "reference", name) }
 
@@ -44,50 +35,83 @@ func (b *bench) runReference(name, movielens, imdb string, flags ...string) []by
 	}, flags...)...)
 }
 
-// runAtlas gives noiratlas the same input and the same tags to drop as the reference.
-func (b *bench) runAtlas(name, command, factor string, flags ...string) {
-	b.run(name, b.at("noiratlas"), append([]string{
-		command, "--config", "none", "--movielens", b.input(factor), "--imdb", filepath.Join(b.input(factor), imdbFile),
+// flags give noiratlas the same input and the same tags to drop as the reference.
+func (b *bench) flags(command, input string, more ...string) []string {
+	return append([]string{
+		command, "--config", "none", "--movielens", input, "--imdb", filepath.Join(input, imdbFile),
 		"--drop", b.reference("drop.txt"), "--cache-dir", b.at("cache"), "--out", b.at("site"),
-	}, flags...)...)
+	}, more...)
 }
 
-func (b *bench) peers() {
-	b.runReference("reference", b.input("1"), filepath.Join(b.input("1"), imdbFile))
-	b.run("", b.python, b.reference("make-hugo.py"), b.at("reference", "films.csv"), b.fresh("hugo"))
+func (b *bench) runAtlas(name, command, input string, more ...string) {
+	b.run(name, b.at("noiratlas"), b.flags(command, input, more...)...)
+}
+
+// runFirst starts with no site and an empty cache, which it fills.
+func (b *bench) runFirst(name, command, input string, more ...string) {
+	b.fresh("site")
+	b.fresh("cache", "steps")
+	b.runAtlas(name, command, input, more...)
+}
+
+func (b *bench) firstBuilds() {
+	input := b.scaled(1)
+	b.runReference("reference", input, filepath.Join(input, imdbFile))
+	b.runFirst("analyze", "analyze", input)
+	b.runFirst("build", "build", input)
+	b.weighSite("site")
+	b.writeHugoSite(int(b.median("site pages")))
 	b.run("hugo", "hugo", "--source", b.at("hugo"))
 }
 
-func (b *bench) coldBuilds() {
-	for _, command := range []string{"analyze", "build"} {
-		b.fresh("site")
-		b.runAtlas(command, command, "1", "--no-cache")
-	}
-	b.weighSite()
-	for _, command := range []string{"analyze", "build"} {
-		b.fresh("site")
-		b.runAtlas(command+" 10", command, "10", "--no-cache")
-	}
+func (b *bench) write(name, text string) {
+	b.check(os.MkdirAll(filepath.Dir(b.at(name)), 0o755))
+	b.check(os.WriteFile(b.at(name), []byte(text), 0o644))
 }
 
 func (b *bench) rebuilds() {
-	b.fresh("site")
-	b.fresh("cache", "steps")
-	b.check(os.Mkdir(b.fresh("content"), 0o755))
-	build := func(name, text string, flags ...string) {
-		b.check(os.WriteFile(b.at("content", "essay.md"), []byte("# An essay\n\n"+text), 0o644))
-		start := time.Now()
-		b.runAtlas(name, "build", "1", append(flags, "--content", b.at("content"))...)
-		b.countWritten(name+" files", start)
+	b.fresh("content")
+	b.write("content/essay.md", "# An essay\n\nA draft.")
+	input, content := b.scaled(1), "--content="+b.at("content")
+	b.runFirst("", "build", input, content)
+	b.write("content/essay.md", "# An essay\n\nA second draft.")
+	b.runAtlas("a Markdown page", "build", input, content)
+	b.write("content/films/tt0022100.md", "A note.")
+	b.runAtlas("a note", "build", input, content)
+	b.runAtlas("`--theta`", "build", input, content, "--theta", "paper")
+}
+
+const sharedReviews = "reviews/aclImdb_v1.tar.gz"
+
+func (b *bench) sources() {
+	b.run("gzip", "gzip", "-t", b.data(sharedReviews))
+	input, imdb := b.data("ml-20m"), "--imdb="+b.data("imdb/"+imdbFile)
+	both := []string{imdb, "--keywords", b.data(sharedKeywords), "--reviews", b.data(sharedReviews)}
+	b.runFirst("tags alone", "analyze", input, imdb)
+	b.runAtlas("tags alone cached", "analyze", input, imdb)
+	b.runFirst("all sources", "analyze", input, both...)
+	b.runAtlas("all sources cached", "analyze", input, both...)
+}
+
+func (b *bench) large() {
+	input := b.sizeOf32M()
+	b.runFirst("32M", "build", input, "--keywords", filepath.Join(input, "keywords.csv"), "--reviews", b.data(sharedReviews), "--base-url", "https://example.org/atlas/")
+	b.weighSite("32M site")
+	b.run("", b.at("noiratlas"), "check", b.at("site"))
+}
+
+func (b *bench) tenfold() {
+	for _, factor := range []int{1, 10} {
+		for _, command := range []string{"analyze", "build"} {
+			b.runFirst(command+" "+strconv.Itoa(factor), command, b.scaled(factor), "--reviews", b.reviews(factor))
+		}
 	}
-	build("first", "A draft.")
-	build("one Markdown page", "A second draft.")
-	build("`--theta`", "A second draft.", "--theta", "paper")
+	b.fresh("site")
 }
 
 // partitions times the same step in both programs: from the film-tag matrix to the groups.
 func (b *bench) partitions() {
-	movielens, imdb := filepath.Join(b.shared, "data", "ml-20m"), filepath.Join(b.shared, "data", "imdb", imdbFile)
+	movielens, imdb := b.data("ml-20m"), b.data("imdb/"+imdbFile)
 	var laps struct{ Seconds struct{ Cluster float64 } }
 	b.check(json.Unmarshal(b.runReference("", movielens, imdb, "--min-users", "1", "--theta", "1.26,0.43,0.43,0.43"), &laps))
 	b.record("reference partitions", laps.Seconds.Cluster)

@@ -7,7 +7,6 @@ import (
 	"net/http/httptest"
 	"net/url"
 	"os"
-	"os/exec"
 	"path/filepath"
 	"strings"
 	"sync"
@@ -16,6 +15,7 @@ import (
 
 	"github.com/chromedp/chromedp"
 
+	"github.com/noiratlas/noiratlas/generator/internal/testkit/headless"
 	"github.com/noiratlas/noiratlas/generator/internal/testkit/testenv"
 )
 
@@ -35,44 +35,16 @@ func TestMain(m *testing.M) {
 
 var stopChromium = func() {}
 
-func findChromium() string {
-	for _, name := range []string{"chromium", "chromium-browser", "google-chrome", "chrome"} {
-		if path, err := exec.LookPath(name); err == nil {
-			return path
-		}
-	}
-	return ""
-}
-
 var startChromium = sync.OnceValues(func() (context.Context, error) {
-	options := append(chromedp.DefaultExecAllocatorOptions[:],
-		chromedp.ExecPath(findChromium()),
-		chromedp.DisableGPU,
-		chromedp.Flag("disable-background-networking", true),
-		chromedp.Flag("disable-component-update", true),
-		chromedp.Flag("disable-smooth-scrolling", true),
-		// Starting renderers is much of a test's cost. These would start one for each window's toolbar or each page.
-		chromedp.Flag("disable-site-isolation-trials", true),
-		chromedp.Flag("disable-features", "Translate,InitialWebUI,WebUIReloadButton,WebUIOmniboxPopup,WebUIOmniboxAimPopup,"+
-			"WebUIOmniboxFullPopup,PreloadTopChromeWebUI,SpareRendererForSitePerProcess,RenderDocument,ProactivelySwapBrowsingInstance"),
-		chromedp.Flag("no-sandbox", os.Geteuid() == 0),
-		// No request can leave the machine.
-		chromedp.Flag("no-proxy-server", true),
-		chromedp.Flag("host-resolver-rules", "MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"),
-	)
-	allocator, stopAllocator := chromedp.NewExecAllocator(context.Background(), options...)
-	browser, stopBrowser := chromedp.NewContext(allocator)
-	stopChromium = func() {
-		stopBrowser()
-		stopAllocator()
-	}
+	var browser context.Context
+	browser, stopChromium = headless.New()
 	return browser, chromedp.Do(browser)
 })
 
 // chromium returns the one browser that all tests share.
 func chromium(t testing.TB) context.Context {
 	t.Helper()
-	if findChromium() == "" {
+	if headless.Path() == "" {
 		testenv.Missing(t, "this test needs Chromium on the PATH")
 	}
 	browser, err := startChromium()
