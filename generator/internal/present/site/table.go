@@ -45,8 +45,8 @@ var table = []kind{
 	{jobs: downloads.Jobs},
 	{template: "list.html", jobs: list.Jobs},
 	{template: "noirs.html", jobs: list.Noirs},
-	{template: "mine.html", jobs: mine.Jobs},
-	{template: "compare.html", jobs: compare.Jobs},
+	{template: "mine.html", jobs: mine.Jobs, also: "mine/"},
+	{template: "compare.html", jobs: compare.Jobs, also: "compare/"},
 	{template: "styles.html", jobs: style.Index},
 	{template: "style.html", jobs: style.Jobs},
 	{template: "home.html", jobs: home.Jobs},
@@ -69,13 +69,10 @@ var table = []kind{
 
 // navigation is followed by the user's own pages.
 var navigation = []page.Link{
-	{Href: address.Discoveries, Text: "Discoveries"},
-	{Href: address.List, Text: "List"},
+	{Href: address.Noirs, Text: "Noirs"},
 	{Href: address.Map, Text: "Map"},
-	{Href: address.FilmIndex, Text: "Films"},
-	{Href: address.GroupIndex, Text: "Groups"},
+	{Href: address.StyleIndex, Text: "Styles"},
 	{Href: address.EraIndex, Text: "Eras"},
-	{Href: address.Lab, Text: "Lab"},
-	{Href: address.Method, Text: "Method"},
-	{Href: address.About, Text: "About"},
+	{Href: address.Mine, Text: "Your films"},
+	{Href: address.Paper, Text: "The paper"},
 }
