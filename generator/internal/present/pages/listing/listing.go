@@ -1,4 +1,4 @@
-// Package listing makes the index of films, and the listings by letter, year, country, director and group.
+// Package listing makes the index of films, and the listings by letter, year, country and director.
 package listing
 
 import (
@@ -72,7 +72,7 @@ func writeIndex(k *page.Kit, w *page.Writer) error {
 // Jobs writes every page of every listing.
 func Jobs(k *page.Kit) []page.Job {
 	listings := slices.Concat(byLetter(k, &filmIndexView{}), byYear(k, &filmIndexView{}), byStatus(k),
-		byFacet(k, "country", k.Addresses.Countries), byFacet(k, "director", k.Addresses.Directors), byGroup(k))
+		byFacet(k, "country", k.Addresses.Countries), byFacet(k, "director", k.Addresses.Directors))
 	var jobs []page.Job
 	for _, l := range listings {
 		for n := range l.pages() {
@@ -113,18 +113,6 @@ func (l *listing) write(k *page.Kit, w *page.Writer, n int) error {
 func byFacet(k *page.Kit, kind string, facets map[string]address.Facet) (listings []listing) {
 	for _, name := range slices.Sorted(maps.Keys(facets)) {
 		listings = append(listings, listing{path: address.Listing(kind, facets[name].Slug), title: name, order: k.Order(), films: facets[name].Films})
-	}
-	return listings
-}
-
-func byGroup(k *page.Kit) (listings []listing) {
-	for group := range int32(len(k.Groups)) {
-		if g := &k.Groups[group]; page.HasListing(g) {
-			listings = append(listings, listing{
-				path: address.Listing("group", k.Addresses.GroupSlugs[group]), title: g.Name, order: k.Order(), films: k.Ranked(g.Films),
-				parent: page.Link{Href: address.Up + k.Addresses.Group(group), Text: "The tag group"},
-			})
-		}
 	}
 	return listings
 }
