@@ -58,7 +58,7 @@ func (p *Plan) Open(look Look) (*Site, error) {
 		return nil, err
 	}
 
-	s.frame.Documents, s.frame.Navigation = content.Documents, slices.Clone(navigation)
+	s.frame.Documents, s.frame.Navigation = content.Documents, navigation(k.Words)
 	for _, path := range content.OwnPages {
 		s.frame.Navigation = append(s.frame.Navigation, page.Link{Href: path, Text: content.Documents[path].Title})
 		s.added = append(s.added, job{document.Job(path), &kind{template: ownPageTemplate}})

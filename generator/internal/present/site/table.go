@@ -22,6 +22,8 @@ import (
 	"github.com/noiratlas/noiratlas/generator/internal/present/pages/searchbox"
 	"github.com/noiratlas/noiratlas/generator/internal/present/pages/share"
 	"github.com/noiratlas/noiratlas/generator/internal/present/pages/style"
+	"github.com/noiratlas/noiratlas/generator/internal/present/wording"
+	"github.com/noiratlas/noiratlas/generator/internal/support/phrase"
 )
 
 // A kind is one row of the table of pages.
@@ -68,11 +70,13 @@ var table = []kind{
 }
 
 // navigation is followed by the user's own pages.
-var navigation = []page.Link{
-	{Href: address.Noirs, Text: "Noirs"},
-	{Href: address.Map, Text: "Map"},
-	{Href: address.StyleIndex, Text: "Styles"},
-	{Href: address.EraIndex, Text: "Eras"},
-	{Href: address.Mine, Text: "Your films"},
-	{Href: address.Paper, Text: "The paper"},
+func navigation(words wording.Words) []page.Link {
+	return []page.Link{
+		{Href: address.Noirs, Text: phrase.Capital(words.Many)},
+		{Href: address.Map, Text: "Map"},
+		{Href: address.StyleIndex, Text: "Styles"},
+		{Href: address.EraIndex, Text: "Eras"},
+		{Href: address.Mine, Text: "Your films"},
+		{Href: address.Paper, Text: "The paper"},
+	}
 }
