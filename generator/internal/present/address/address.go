@@ -103,6 +103,9 @@ func FilmByID(id dataset.ID) string { return "films/" + id.String() + ".html" }
 // Sibling shortens a link for a page in the same folder, which over all films saves megabytes.
 func Sibling(href string) string { return href[strings.LastIndexByte(href, '/')+1:] }
 
+// Style is the page of a style.
+func Style(slug string) string { return "styles/" + slug + ".html" }
+
 // Decade is the page of a decade, given its first year.
 func Decade(decade int) string { return "eras/" + DecadeName(decade) + ".html" }
 

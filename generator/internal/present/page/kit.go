@@ -19,6 +19,8 @@ type Kit struct {
 	*wording.Voice
 	Origin
 	Addresses *address.Book
+
+	styleBook styleBook
 }
 
 // Origin is what came with an atlas.
