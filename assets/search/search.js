@@ -24,7 +24,7 @@
     const link = element("a", { id, role: "option", tabindex: "-1", href: atlas.root + entry.path }, element("strong", {}, title), " ");
     if (name !== title) link.append(element("i", {}, name), " ");
     link.append(element("small", {}, ...details));
-    if (kind.film) link.append(" ", element("b", {}, element("span", { class: "unseen" }, "score "), entry.score));
+    if (kind.film && entry.score) link.append(" ", element("b", {}, element("span", { class: "unseen" }, "score "), entry.score));
     return link;
   }
 

@@ -29,22 +29,23 @@ const (
 	entryPieceBytes, spellingPieceBytes = 7000, 3000
 )
 
-// A Kind is what some entries share: a verdict, or being a tag.
+// A Kind is what some entries share: an answer, or being a tag.
 type Kind struct {
 	Label  string `json:"label"`
 	Prefix string `json:"prefix"` // of its pages' paths
 	Lit    bool   `json:"lit"`    // shown in the accent colour
-	Film   bool   `json:"film"`   // its entries have a score
+	Film   bool   `json:"film"`   // its entries have a year
 }
 
 // An Entry is something to find.
 type Entry struct {
-	Kind        Kind
-	Page        string   // its path, between the kind's prefix and ".html"
-	Names       []string // the one to show comes first
-	Fame        int      // from 0 to about 100; it orders equally good matches
-	Year, Score int      // of a film; Year is 0 if unknown
-	Note        string
+	Kind  Kind
+	Page  string   // its path, between the kind's prefix and ".html"
+	Names []string // the one to show comes first
+	Fame  int      // from 0 to about 100; it orders equally good matches
+	Year  int      // of a film; 0 if unknown
+	Score string   // of a film, if it is fit to show
+	Note  string
 }
 
 // A File is a part of the index, to be written as JSON.
@@ -102,7 +103,7 @@ func byFame(entries []Entry) []*Entry {
 // record writes an entry as fields between tabs, which takes less room than JSON.
 func (e *Entry) record(kind int) string {
 	fields := make([]string, 0, 8)
-	fields = append(fields, strconv.Itoa(kind), e.Page, strconv.Itoa(e.Fame), strconv.Itoa(e.Year), strconv.Itoa(e.Score), e.Note)
+	fields = append(fields, strconv.Itoa(kind), e.Page, strconv.Itoa(e.Fame), strconv.Itoa(e.Year), e.Score, e.Note)
 	fields = append(fields, e.Names...)
 	for i, field := range fields {
 		fields[i] = strings.ReplaceAll(field, "\t", " ")

@@ -86,7 +86,7 @@ func movieLens(tb testing.TB) []Entry {
 	entries := make([]Entry, 40_000)
 	for i, row := range rows[1 : 1+len(entries)] {
 		names := strings.Split(row[1], " (")
-		entries[i] = Entry{Page: strconv.Itoa(1_000_000 + i), Names: names[:max(1, len(names)-1)], Fame: i * 37 % 100, Year: 1950, Score: 10}
+		entries[i] = Entry{Page: strconv.Itoa(1_000_000 + i), Names: names[:max(1, len(names)-1)], Fame: i * 37 % 100, Year: 1950, Score: "10"}
 	}
 	return entries
 }

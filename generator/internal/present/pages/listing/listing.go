@@ -11,24 +11,21 @@ import (
 	"unicode"
 
 	"github.com/noiratlas/noiratlas/generator/internal/analyse/atlas"
-	"github.com/noiratlas/noiratlas/generator/internal/analyse/classify"
 	"github.com/noiratlas/noiratlas/generator/internal/present/address"
 	"github.com/noiratlas/noiratlas/generator/internal/present/page"
 	"github.com/noiratlas/noiratlas/generator/internal/support/phrase"
 	"github.com/noiratlas/noiratlas/generator/internal/support/ranking"
 )
 
-const (
-	filmsAPage = 600
-	// The index shows this many of the core and of the noise, and links to the rest.
-	shownLabelled = 150
-)
+const filmsAPage = 600
 
 // A listing is a list of films, on as many pages as it needs.
 type listing struct {
 	path, title string
-	order       string // how the films are sorted, in words
+	about       string // what its films are; if empty, they are counted by their answers
+	section     string // the navigation's entry, if it has one
 	films       []int32
+	byRank      bool // its films are in that order, and so can be shelved by their answers
 	parent      page.Link
 	siblings    []page.Link
 }
@@ -37,36 +34,14 @@ type listingView struct {
 	Title, Lead     string
 	Parent          page.Link
 	Siblings, Pages []page.Link
-	Entries         template.HTML
+	Shelves         []shelf
+	Entries         template.HTML // those of all shelves
 }
 
-type filmIndexView struct {
-	Films              string
-	Letters, Countries []page.Link
-	Years              [][]page.Link // by decade
-	Labelled           []labelledView
-}
-
-type labelledView struct {
-	ID, Title, About string
-	Entries          template.HTML
-	More             page.Link
-}
-
-// Index writes the page that leads to the listings.
-func Index(k *page.Kit) []page.Job { return page.One(k, address.FilmIndex, writeIndex) }
-
-func writeIndex(k *page.Kit, w *page.Writer) error {
-	view := filmIndexView{Films: phrase.Number(len(k.Films))}
-	byLetter(k, &view)
-	byYear(k, &view)
-	for _, l := range byStatus(k) {
-		view.Labelled = append(view.Labelled, labelled(k, w, l))
-	}
-	for _, country := range slices.Sorted(maps.Keys(k.Addresses.Countries)) {
-		view.Countries = append(view.Countries, k.CountryLink(country))
-	}
-	return w.Page(page.Head{Title: "Every film", Description: "All films of the atlas, by letter and by year."}, view)
+type shelf struct {
+	Title   string
+	Entries template.HTML
+	Last    bool
 }
 
 // Jobs writes every page of every listing.
@@ -93,9 +68,13 @@ func (l *listing) pagePath(n int) string {
 }
 
 func (l *listing) write(k *page.Kit, w *page.Writer, n int) error {
-	view := listingView{
-		Title: l.title, Parent: l.parent, Entries: w.Entries(ranking.First(l.films[n*filmsAPage:], filmsAPage)),
-		Lead: phrase.Count(len(l.films), "film") + ", " + l.order + ". The number beside each is its " + k.Words.Genre + " score.",
+	films := ranking.First(l.films[n*filmsAPage:], filmsAPage)
+	view := listingView{Title: l.title, Parent: l.parent, Lead: cmp.Or(l.about, l.tally(k)), Shelves: l.shelves(k, w, films)}
+	for _, s := range view.Shelves {
+		view.Entries += s.Entries
+	}
+	if slices.ContainsFunc(films, func(film int32) bool { return k.ShowsScore(&k.Films[film]) }) {
+		view.Lead += " A number is a film’s " + k.Words.Genre + " score, out of 100."
 	}
 	for _, sibling := range l.siblings {
 		sibling.Current = sibling.Href == address.Up+l.path
@@ -107,12 +86,54 @@ func (l *listing) write(k *page.Kit, w *page.Writer, n int) error {
 			view.Pages = append(view.Pages, page.Link{Href: address.Up + l.pagePath(other), Text: strconv.Itoa(other + 1), Current: other == n})
 		}
 	}
-	return w.Page(page.Head{Section: address.FilmIndex, Title: l.title, Description: view.Lead}, view)
+	return w.Page(page.Head{Section: l.section, Title: l.title, Description: view.Lead}, view)
+}
+
+// tally counts a listing's films, and those that are or may be of the genre.
+func (l *listing) tally(k *page.Kit) string {
+	accepted := len(k.Where(l.films, (*atlas.Film).Accepted))
+	maybes := len(k.Where(l.films, (*atlas.Film).Plausible)) - accepted
+	are := phrase.Count(accepted, "is "+k.Words.Is, "are "+k.Words.Many)
+	switch films := phrase.Count(len(l.films), "film"); {
+	case accepted > 0 && maybes > 0:
+		return films + ": " + are + ", and " + phrase.Number(maybes) + " more may be."
+	case accepted > 0:
+		return films + ", of which " + are + "."
+	case maybes > 0:
+		return films + ", of which " + phrase.Count(maybes, "may be "+k.Words.Is, "may be "+k.Words.Many) + "."
+	case len(l.films) == 1:
+		return films + ", which is not among the atlas’s " + k.Words.Many + "."
+	default:
+		return films + ", none of them among the atlas’s " + k.Words.Many + "."
+	}
+}
+
+// shelves parts the films of a page, so that no other film is taken for one of the genre.
+func (l *listing) shelves(k *page.Kit, w *page.Writer, films []int32) (shelves []shelf) {
+	titleOf := func(film int32) string {
+		switch f := &k.Films[film]; {
+		case !l.byRank || !k.Films[l.films[0]].Plausible():
+			return ""
+		case f.Accepted():
+			return phrase.Capital(k.Words.Many)
+		case f.Plausible():
+			return k.Stamp(f.Answer)
+		}
+		return "Other films"
+	}
+	for len(films) > 0 {
+		title, n := titleOf(films[0]), 1
+		for n < len(films) && titleOf(films[n]) == title {
+			n++
+		}
+		shelves, films = append(shelves, shelf{title, w.Entries(films[:n]), n == len(films)}), films[n:]
+	}
+	return shelves
 }
 
 func byFacet(k *page.Kit, kind string, facets map[string]address.Facet) (listings []listing) {
 	for _, name := range slices.Sorted(maps.Keys(facets)) {
-		listings = append(listings, listing{path: address.Listing(kind, facets[name].Slug), title: name, order: k.Order(), films: facets[name].Films})
+		listings = append(listings, listing{path: address.Listing(kind, facets[name].Slug), title: name, byRank: true, films: facets[name].Films})
 	}
 	return listings
 }
@@ -146,7 +167,7 @@ func byLetter(k *page.Kit, index *filmIndexView) []listing {
 			continue
 		}
 		slices.SortFunc(films[letter], func(x, y int32) int { return cmp.Or(cmp.Compare(names[x], names[y]), cmp.Compare(x, y)) })
-		l := listing{path: address.Listing("letter", letter), title: "Films under " + phrase.Capital(letter), order: "by title", films: films[letter]}
+		l := listing{path: address.Listing("letter", letter), title: "Films under " + phrase.Capital(letter), films: films[letter]}
 		index.Letters = append(index.Letters, page.Link{Href: address.Up + l.path, Text: phrase.Capital(letter)})
 		listings = append(listings, l)
 	}
@@ -166,7 +187,7 @@ func byYear(k *page.Kit, index *filmIndexView) []listing {
 	var listings []listing
 	for _, year := range years {
 		name := strconv.Itoa(year)
-		l := listing{path: address.Listing("year", name), title: "Films of " + name, order: k.Order(), films: films[year]}
+		l := listing{path: address.Listing("year", name), title: "Films of " + name, byRank: true, films: films[year]}
 		if year == 0 {
 			name, l.path, l.title = "No year", address.Listing("year", "unknown"), "Films with no year"
 		}
@@ -184,28 +205,4 @@ func byYear(k *page.Kit, index *filmIndexView) []listing {
 		index.Years = append(index.Years, decades[decade])
 	}
 	return listings
-}
-
-func byStatus(k *page.Kit) (listings []listing) {
-	for _, status := range []classify.Status{classify.Core, classify.Noise} {
-		if films := k.ByStatus[status]; len(films) > 0 {
-			listings = append(listings, listing{path: address.Listing("status", status.String()), title: "The " + status.String(), order: k.Order(), films: k.Ranked(films)})
-		}
-	}
-	return listings
-}
-
-func labelled(k *page.Kit, w *page.Writer, l listing) labelledView {
-	status, about := k.Films[l.films[0]].Status, " true to type and well tagged. Every other film is measured against these."
-	if status == classify.Noise {
-		about = " set aside, for too few tags or for untypical ones. That is no judgement of the films."
-	}
-	view := labelledView{
-		ID: status.String(), Title: l.title, Entries: w.Entries(ranking.First(l.films, shownLabelled)),
-		About: phrase.Count(len(l.films), "labelled "+k.Words.One, "labelled "+k.Words.Many) + "," + about,
-	}
-	if len(l.films) > shownLabelled {
-		view.More = page.Link{Href: address.Up + l.path, Text: "All " + phrase.Number(len(l.films))}
-	}
-	return view
 }

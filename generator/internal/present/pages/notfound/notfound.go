@@ -6,9 +6,14 @@ import (
 	"github.com/noiratlas/noiratlas/generator/internal/present/page"
 )
 
-// Jobs writes the page. Its view is the way to the site's top.
-func Jobs(*page.Kit) []page.Job {
-	return []page.Job{{Path: address.NotFound, Run: func(w *page.Writer) error {
-		return w.Page(page.Head{Title: "Page not found", Description: "There is no such page."}, w.Root())
-	}}}
+// A view prints as its Root, which is all that the released template was given.
+type view struct{ Root, Coverage string }
+
+func (v view) String() string { return v.Root }
+
+// Jobs writes the page.
+func Jobs(k *page.Kit) []page.Job { return page.One(k, address.NotFound, write) }
+
+func write(k *page.Kit, w *page.Writer) error {
+	return w.Page(page.Head{Title: "Page not found", Description: "There is no such page."}, view{w.Root(), k.Coverage()})
 }

@@ -2,13 +2,13 @@
 package searchbox
 
 import (
-	"fmt"
 	"maps"
 	"math"
 	"slices"
+	"strconv"
 	"strings"
 
-	"github.com/noiratlas/noiratlas/generator/internal/analyse/classify"
+	"github.com/noiratlas/noiratlas/generator/internal/analyse/score"
 	"github.com/noiratlas/noiratlas/generator/internal/present/address"
 	"github.com/noiratlas/noiratlas/generator/internal/present/page"
 	"github.com/noiratlas/noiratlas/generator/internal/present/search"
@@ -21,7 +21,7 @@ func Jobs(k *page.Kit) []page.Job { return page.One(k, "search/", write) }
 func write(k *page.Kit, w *page.Writer) error {
 	films := searchFilms(k)
 	entries := slices.Concat(films, searchTags(k), searchFacets("director", k.Addresses.Directors, films), searchFacets("country", k.Addresses.Countries, films))
-	for _, file := range search.Index(entries, searchCoverage(k)) {
+	for _, file := range search.Index(entries, k.Coverage()) {
 		if err := w.Data(file.Path, file.Value); err != nil {
 			return err
 		}
@@ -34,25 +34,26 @@ func searchFame(uses, most int) int {
 	return page.Width(math.Log1p(float64(uses)), math.Log1p(float64(most)))
 }
 
-// searchFilms takes a much-tagged film for a well-known one, and gives a high score some weight too.
+// searchFilms puts well-known films first, and gives those that may be of the genre some weight too.
 func searchFilms(k *page.Kit) []search.Entry {
-	uses := make([]int, len(k.Films))
+	most := 0
 	for i := range k.Films {
-		for _, tag := range k.Films[i].Tags {
-			uses[i] += int(tag.Users)
-		}
+		most = max(most, k.Films[i].Fame())
 	}
 	const prefix = "films/tt"
-	most, entries := slices.Max(uses), make([]search.Entry, len(k.Films))
+	favour := [...]int{score.Maybe: 8, score.Yes: 18, score.Canon: 22}
+	entries := make([]search.Entry, len(k.Films))
 	for i := range k.Films {
 		f := &k.Films[i]
 		entries[i] = search.Entry{
-			Kind:  search.Kind{Label: k.Verdict(f), Prefix: prefix, Lit: f.Labelled || f.Status == classify.Noirish, Film: true},
+			Kind:  search.Kind{Label: k.Stamp(f.Answer), Prefix: prefix, Lit: f.Accepted(), Film: true},
 			Page:  searchPage(address.Film(f), prefix),
 			Names: append([]string{f.Title}, f.OtherTitles...),
-			Fame:  searchFame(uses[i], most) + f.WholeScore()/4,
+			Fame:  searchFame(f.Fame(), most) + favour[f.Answer],
 			Year:  f.Year,
-			Score: f.WholeScore(),
+		}
+		if k.ShowsScore(f) {
+			entries[i].Score = strconv.Itoa(f.WholeScore())
 		}
 	}
 	return entries
@@ -105,16 +106,4 @@ func searchFacets(kind string, facets map[string]address.Facet, films []search.E
 
 func searchPage(path, prefix string) string {
 	return strings.TrimSuffix(strings.TrimPrefix(path, prefix), ".html")
-}
-
-// searchCoverage tells somebody who found nothing which films there are.
-func searchCoverage(k *page.Kit) string {
-	films := phrase.Count(len(k.Films), "film")
-	if first, last := k.YearSpan(k.ByRank); first < last {
-		films += fmt.Sprintf(" from %d to %d", first, last)
-	}
-	if k.Sample {
-		return "This sample covers only " + films + "."
-	}
-	return "The atlas covers " + films + ": those with at least one tag that is in common use. It has no documentaries or series."
 }
