@@ -129,16 +129,6 @@ func (e *Evidence) Spelling(film int, trait int32) string {
 	return e.Traits[trait].Label
 }
 
-// TagSpelling returns the spelling of one of Vocabulary.Tags that a film was given, or else the tag's label.
-func (e *Evidence) TagSpelling(film int, tag int32) string {
-	for _, m := range e.Films[film].Tags {
-		if e.Traits[m.Trait].Tag == tag {
-			return m.Spelling
-		}
-	}
-	return e.in.Vocabulary.Tags[tag].Label
-}
-
 func (f *Film) mentions() [2][]Mention { return [2][]Mention{f.Tags, f.Keywords} }
 
 // mention finds a trait among the film's tags, or else its keywords.

@@ -56,7 +56,7 @@ func TestEachFilmKeepsItsOwnSpelling(t *testing.T) {
 	check(t, []Mention{{anime, 1, "animals"}, {robots, 1, "robot"}}, e.Films[2].Keywords)
 	check(t, Trait{Label: "animals", Films: 3, Tag: 0}, e.Traits[anime])
 	check(t, []string{"anime", "animals", "robot", "robots"},
-		[]string{e.TagSpelling(0, 0), e.TagSpelling(1, 0), e.Spelling(2, robots), e.TagSpelling(1, 1)})
+		[]string{e.Spelling(0, anime), e.Spelling(1, anime), e.Spelling(1, robots), e.Spelling(0, robots)})
 }
 
 func TestWhichTagsAreUsable(t *testing.T) {
