@@ -8,6 +8,7 @@ import (
 	"math/rand/v2"
 	"slices"
 
+	"gonum.org/v1/gonum/floats"
 	"gonum.org/v1/gonum/stat"
 
 	"github.com/noiratlas/noiratlas/generator/internal/support/parallel"
@@ -53,6 +54,17 @@ type Report struct {
 	Accepted, Found   int // the items accepted, and the true ones among them
 
 	Curve []Point // by rising recall; empty if no item is true
+
+	resampled []float64 // the average precision in each resample
+}
+
+// Gain is how far r's average precision lies above that of base, which must come from the same
+// call of Compare. Its interval is of the difference within each resample, and so is much narrower than either's own.
+func (r Report) Gain(base Report) Estimate {
+	if !r.AveragePrecision.Defined {
+		return Estimate{}
+	}
+	return newEstimate(r.AveragePrecision.Value-base.AveragePrecision.Value, floats.SubTo(make([]float64, Resamples), r.resampled, base.resampled))
 }
 
 // Compare measures each ranking against truth. All rankings meet the same
@@ -70,7 +82,7 @@ func Compare(rankings []Ranking, truth []bool, seed uint64) ([]Report, error) {
 	reports := make([]Report, len(rankings))
 	for i, o := range orders {
 		values := o.measure(once)
-		estimate := func(m measure) Estimate { return newEstimate(m, values, resampled[i]) }
+		estimate := func(m measure) Estimate { return newEstimate(values[m], column(resampled[i], m)) }
 		accepted := o.tally(o.accepted, once)
 		reports[i] = Report{
 			Name:             rankings[i].Name,
@@ -82,6 +94,7 @@ func Compare(rankings []Ranking, truth []bool, seed uint64) ([]Report, error) {
 			Accepted:         accepted.items,
 			Found:            accepted.hits,
 			Curve:            o.curve(once),
+			resampled:        column(resampled[i], averagePrecision),
 		}
 	}
 	return reports, nil
@@ -121,19 +134,22 @@ func bootstrap(orders []*order, items int, seed uint64) [][]measures {
 	return resampled
 }
 
-func newEstimate(m measure, values measures, resampled []measures) Estimate {
-	var sample []float64
-	for _, r := range resampled {
-		if !math.IsNaN(r[m]) {
-			sample = append(sample, r[m])
-		}
+func column(resampled []measures, m measure) []float64 {
+	values := make([]float64, len(resampled))
+	for i := range resampled {
+		values[i] = resampled[i][m]
 	}
-	if math.IsNaN(values[m]) || len(sample) == 0 {
+	return values
+}
+
+// newEstimate reorders sample, which has the measure's value in each resample.
+func newEstimate(value float64, sample []float64) Estimate {
+	if sample = slices.DeleteFunc(sample, math.IsNaN); math.IsNaN(value) || len(sample) == 0 {
 		return Estimate{}
 	}
 	slices.Sort(sample)
 	return Estimate{
-		Value:   values[m],
+		Value:   value,
 		Low:     stat.Quantile(0.025, stat.Empirical, sample, nil),
 		High:    stat.Quantile(0.975, stat.Empirical, sample, nil),
 		Defined: true,

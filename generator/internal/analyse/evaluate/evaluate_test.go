@@ -176,7 +176,7 @@ func TestResamplesDependOnTheSeedAlone(t *testing.T) {
 	reseeded, _ := Compare([]Ranking{r}, truth, 2)
 	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(1))
 	alone := report(t, r, truth)
-	if diff := gocmp.Diff([]Report{alone, alone}, twice); diff != "" {
+	if diff := gocmp.Diff([]Report{alone, alone}, twice, gocmp.AllowUnexported(Report{}), cmpopts.EquateNaNs()); diff != "" {
 		t.Error(diff)
 	}
 	if a, b := alone.AveragePrecision, reseeded[0].AveragePrecision; a.Value != b.Value || a.Low == b.Low {
@@ -212,5 +212,30 @@ func BenchmarkCompare(b *testing.B) {
 		if _, err := Compare(rankings, truth, 1); err != nil {
 			b.Fatal(err)
 		}
+	}
+}
+
+func TestGainIsPaired(t *testing.T) {
+	base, truth := noisy(2000)
+	better := Ranking{Scores: slices.Clone(base.Scores)}
+	for item := range 200 {
+		if truth[item] {
+			better.Scores[item] += 0.2
+		}
+	}
+	reports, err := Compare([]Ranking{base, better}, truth, 1)
+	if err != nil {
+		t.Fatal(err)
+	}
+	before, after, gain := reports[0].AveragePrecision, reports[1].AveragePrecision, reports[1].Gain(reports[0])
+	// The two intervals overlap, but no resample makes the better ranking the worse.
+	if after.Low > before.High || gain.Value != after.Value-before.Value || gain.Low <= 0 || gain.High < gain.Value {
+		t.Errorf("from %v to %v is a gain of %+v", before, after, gain)
+	}
+	if got := reports[0].Gain(reports[0]); got != (Estimate{Defined: true}) {
+		t.Errorf("a ranking gains %+v over itself", got)
+	}
+	if none := report(t, base, make([]bool, len(truth))); none.Gain(none).Defined {
+		t.Error("there is a gain where nothing is true")
 	}
 }
