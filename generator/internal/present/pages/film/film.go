@@ -83,8 +83,12 @@ func (p *pager) write(w *page.Writer, film int32) error {
 			view.Classic = page.Link{Href: address.Sibling(address.Film(&p.Films[like.Film])), Text: p.Films[like.Film].Title}
 		}
 	}
+	section := address.FilmIndex
+	if f.Accepted() {
+		section = address.Noirs
+	}
 	return page.Stencilled(w, page.Head{
-		Section: address.FilmIndex, Title: f.Name(), Assets: "film.css", Schema: newMovie(f),
+		Section: section, Title: f.Name(), Assets: "film.css tick.css seen.js tick.js", Schema: newMovie(f),
 		Description: "Is " + f.Title + " " + p.Words.Is + "? " + view.Stamp + ".",
 	}, view)
 }
