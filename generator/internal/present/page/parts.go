@@ -101,6 +101,14 @@ func (k *Kit) Cards(root string, films []int32) []Card {
 	return cards
 }
 
+// Marks gives up to n of a film's marks of the genre or, if it has none, what it is known for.
+func (k *Kit) Marks(f *atlas.Film, n int) []string {
+	if signs := k.Signs(f, n); signs != nil {
+		return signs
+	}
+	return k.KnownFor(f, n)
+}
+
 // FilmLink leads to a film, by its title.
 func (k *Kit) FilmLink(root string, film int32) Link {
 	return Link{Href: root + address.Film(&k.Films[film]), Text: k.Films[film].Title}

@@ -8,6 +8,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/noiratlas/noiratlas/generator/internal/analyse/atlas"
 	"github.com/noiratlas/noiratlas/generator/internal/analyse/score"
 	"github.com/noiratlas/noiratlas/generator/internal/present/address"
 	"github.com/noiratlas/noiratlas/generator/internal/present/page"
@@ -20,7 +21,7 @@ func Jobs(k *page.Kit) []page.Job { return page.One(k, "search/", write) }
 
 func write(k *page.Kit, w *page.Writer) error {
 	films := searchFilms(k)
-	entries := slices.Concat(films, searchTags(k), searchFacets("director", k.Addresses.Directors, films), searchFacets("country", k.Addresses.Countries, films))
+	entries := slices.Concat(films, searchStyles(k), searchTags(k), searchFacets("director", k.Addresses.Directors, films), searchFacets("country", k.Addresses.Countries, films))
 	for _, file := range search.Index(entries, k.Coverage()) {
 		if err := w.Data(file.Path, file.Value); err != nil {
 			return err
@@ -55,6 +56,18 @@ func searchFilms(k *page.Kit) []search.Entry {
 		if k.ShowsScore(f) {
 			entries[i].Score = strconv.Itoa(f.WholeScore())
 		}
+	}
+	return entries
+}
+
+// searchStyles puts a style before any tag of its name.
+func searchStyles(k *page.Kit) (entries []search.Entry) {
+	const prefix, fame = "styles/", 85
+	for _, style := range k.Styles() {
+		entries = append(entries, search.Entry{
+			Kind: search.Kind{Label: "Style", Prefix: prefix, Lit: true}, Page: searchPage(style.Href, prefix), Names: []string{style.Name}, Fame: fame,
+			Note: phrase.Count(len(k.Where(style.Films, (*atlas.Film).Accepted)), k.Words.One, k.Words.Many),
+		})
 	}
 	return entries
 }
