@@ -5,29 +5,30 @@ import (
 	"slices"
 )
 
-// A family is a head, which comes first, and the themes that go with it.
-type family []member
-
-// A member's pull is what its weight in a film counts for the family.
-type member struct {
-	theme int32
-	pull  float64
+// families divide some of the themes among heads.
+type families struct {
+	heads []int32
+	owner []int     // of each theme: its index in heads, or -1
+	pull  []float64 // of each theme: what its weight in a film counts for its family
+	fits  []float64 // scratch for choose
 }
 
 const (
 	// A theme that has this bond with a head says much the same, and heads no family of its own.
-	closeBond = 0.13
-	// A theme joins a family from this bond with its head, if enough films bear that out.
+	closeBond = 0.105
+	// A theme joins a family from this bond with its head, if so many films bear that out.
 	looseBond, bondFilms = 0.06, 3
+	// From this bond, a theme counts as much as a head would.
+	fullBond = 0.25
 )
 
 // heads picks up to n of the candidates, the weightiest first, none close to an earlier one.
 func (t *themes) heads(n int) (heads []int) {
 	for i, theme := range t.candidates {
-		close := func(head int) bool {
+		isClose := func(head int) bool {
 			return t.bonds[head][theme].cosine >= closeBond && !t.common(t.candidates[head])
 		}
-		if len(heads) < n && !slices.ContainsFunc(heads, close) {
+		if len(heads) < n && !slices.ContainsFunc(heads, isClose) {
 			heads = append(heads, i)
 		}
 	}
@@ -35,31 +36,37 @@ func (t *themes) heads(n int) (heads []int) {
 }
 
 // common reports whether so many of the films have a theme that it tells little about any.
+// Such a theme must not swallow those that tell more, as "murder" would "serial killer".
 func (t *themes) common(theme int32) bool { return t.counts[theme] > max(len(t.films)/7, 30) }
 
-// families gives each theme to the head with which it has the closest bond.
-func (t *themes) families(heads []int) []family {
-	families, taken := make([]family, len(heads)), make([]bool, len(t.traits))
-	rarity := func(theme int32) float64 { return math.Log(1 + float64(len(t.films))/float64(t.counts[theme])) }
-	for i, head := range heads {
-		theme := t.candidates[head]
-		families[i], taken[theme] = family{{theme, rarity(theme)}}, true
-	}
-	for theme := range int32(len(t.traits)) {
-		best, closest := -1, looseBond
-		for i, head := range heads {
-			b := t.bonds[head][theme]
+// telling is greater for a theme that few of the films have, down to a floor, and that marks the genre.
+func (t *themes) telling(theme int32) float64 {
+	const rarest = 40 // one film in so many
+	return math.Log(1+min(float64(len(t.films))/float64(t.counts[theme]), rarest)) * t.leaning(theme)
+}
+
+// families gives each theme to the head with which it has the closest bond. heads are indexes in candidates.
+func (t *themes) families(heads []int) *families {
+	f := &families{owner: slices.Repeat([]int{-1}, len(t.traits)), pull: make([]float64, len(t.traits)), fits: make([]float64, len(heads))}
+	for family, head := range heads {
+		f.heads = append(f.heads, t.candidates[head])
+		for _, theme := range t.bonded[head] {
+			bond := t.bonds[head][theme].cosine
 			if t.common(t.candidates[head]) {
-				b.cosine /= 2
+				bond /= 2
 			}
-			if b.cosine > closest && b.films >= bondFilms {
-				best, closest = i, b.cosine
+			if bond > max(f.pull[theme], looseBond) {
+				f.owner[theme], f.pull[theme] = family, bond
 			}
-		}
-		if best >= 0 && !taken[theme] {
-			const fullBond = 0.25
-			families[best] = append(families[best], member{theme, min(closest/fullBond, 1) * min(families[best][0].pull, rarity(theme))})
 		}
 	}
-	return families
+	for family, head := range f.heads {
+		f.owner[head], f.pull[head] = family, fullBond
+	}
+	for theme, bond := range f.pull {
+		if bond > 0 {
+			f.pull[theme] = min(bond/fullBond, 1) * t.tellings[theme]
+		}
+	}
+	return f
 }

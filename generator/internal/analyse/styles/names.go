@@ -11,6 +11,7 @@ import (
 	"github.com/noiratlas/noiratlas/generator/internal/analyse/evidence"
 	"github.com/noiratlas/noiratlas/generator/internal/analyse/vocabulary"
 	"github.com/noiratlas/noiratlas/generator/internal/support/phrase"
+	"github.com/noiratlas/noiratlas/generator/internal/support/ranking"
 )
 
 var moods = sync.OnceValue(func() map[string]bool {
@@ -22,23 +23,31 @@ var moods = sync.OnceValue(func() map[string]bool {
 	return words
 })
 
-// naming picks the traits that name a style: its head, and another that a good part of its films have and that adds a word.
+// naming picks the traits that name a style: its head, and perhaps one more of its first marks.
+// That one is on a good part of its films, is no rarity in the atlas, and adds a word.
 func naming(a *atlas.Atlas, s *Style, head int32) []int32 {
 	const (
-		longest = 30 // letters in both
-		share   = 6  // one film in so many has the second
+		first   = 3
+		longest = 26 // letters in both
+		share   = 5  // one film in so many has the second
 	)
-	label, stems := a.Evidence.Traits[head].Label, vocabulary.Keyer()
-	repeats := func(word string) bool {
-		return slices.ContainsFunc(vocabulary.Words(label), func(own string) bool { return stems(own) == stems(word) })
-	}
-	for _, m := range s.Marks {
-		other := a.Evidence.Traits[m.Trait].Label
-		if m.Here >= max(len(s.Films)/share, fewestFilms) && 2*m.Here >= m.Others && len(label)+len(other) <= longest && !slices.ContainsFunc(vocabulary.Words(other), repeats) {
+	label := a.Evidence.Traits[head].Label
+	for _, m := range ranking.First(s.Marks, first) {
+		other := &a.Evidence.Traits[m.Trait]
+		known := m.Here >= max(len(s.Films)/share, fewestFilms) && 3*m.Here >= m.Others && other.Films >= len(a.Films)/1000
+		if known && len(label)+len(other.Label) <= longest && !shareWord(label, other.Label) {
 			return []int32{head, m.Trait}
 		}
 	}
 	return []int32{head}
+}
+
+// shareWord reports whether two labels are the same, or have a word with the same stem.
+func shareWord(a, b string) bool {
+	stem := vocabulary.Keyer()
+	return a == b || slices.ContainsFunc(vocabulary.Words(a), func(x string) bool {
+		return slices.ContainsFunc(vocabulary.Words(b), func(y string) bool { return stem(x) == stem(y) })
+	})
 }
 
 // plurals finds, for each trait that names a style, its label in the plural, if any film was given that.

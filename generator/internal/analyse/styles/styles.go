@@ -11,6 +11,7 @@ import (
 	"slices"
 
 	"github.com/noiratlas/noiratlas/generator/internal/analyse/atlas"
+	"github.com/noiratlas/noiratlas/generator/internal/analyse/profile"
 	"github.com/noiratlas/noiratlas/generator/internal/analyse/score"
 	"github.com/noiratlas/noiratlas/generator/internal/support/ranking"
 )
@@ -52,86 +53,91 @@ func (s *Set) Of(film int32) (Place, bool) {
 
 // Find makes the styles of the films whose answer is Canon, Yes or Maybe.
 func Find(a *atlas.Atlas) *Set {
-	const most = 24
+	const most = 25
 	films := a.Answering(score.Canon, score.Yes, score.Maybe)
 	t := newThemes(a, films)
-	wanted := min(max(int(0.7*math.Sqrt(float64(len(films)))), 1), most)
-	heads := t.heads(2 * wanted)
+	wanted := min(max(int(0.8*math.Sqrt(float64(len(films)))), 1), most)
+	heads := t.heads(3 * wanted)
 
 	// The smallest family gives up its themes and films to the others, until those left are few and large enough.
 	fewest := max(fewestFilms, len(films)/100)
-	for {
-		families := t.families(heads)
-		set := t.assign(families)
-		bySize := ranking.Descending(len(heads), func(i int32) float64 { return float64(len(set.Styles[i].Films)) })
-		if last := len(heads) - 1; last >= 0 && (last >= wanted || len(set.Styles[bySize[last]].Films) < fewest) {
-			heads = slices.Delete(heads, int(bySize[last]), int(bySize[last])+1)
-			continue
+	for len(heads) > 0 {
+		sizes := t.sizes(t.families(heads))
+		bySize := ranking.Descending(len(heads), func(i int32) float64 { return float64(sizes[i]) })
+		smallest := int(bySize[len(heads)-1])
+		if len(heads) <= wanted && sizes[smallest] >= fewest {
+			break
 		}
-		sorted := make([]family, len(bySize))
-		for i, from := range bySize {
-			sorted[i] = families[from]
-		}
-		set = t.assign(sorted)
-		for i := range set.Styles {
-			style := &set.Styles[i]
-			style.Marks = t.marks(set, i, sorted[i])
-			style.Naming = naming(a, style, t.traits[sorted[i][0].theme])
-		}
-		name(a, set.Styles)
-		return set
+		heads = slices.Delete(heads, smallest, smallest+1)
 	}
+	return t.describe(t.families(heads))
 }
 
-// assign gives each film to the family that weighs most in its profile.
-func (t *themes) assign(families []family) *Set {
-	set := &Set{Styles: make([]Style, len(families)), places: make(map[int32]Place, len(t.films))}
-	owner, pull := slices.Repeat([]int{-1}, len(t.traits)), make([]float64, len(t.traits))
-	for i, f := range families {
-		for _, m := range f {
-			owner[m.theme], pull[m.theme] = i, m.pull
-		}
-	}
-	fits := make([]float64, len(families))
-	for i, film := range t.films {
-		v, best := t.vectors[i], -1
-		clear(fits)
-		for k, theme := range v.Index {
-			if style := owner[theme]; style >= 0 {
-				if fits[style] += v.Weight[k] * pull[theme]; best < 0 || fits[style] > fits[best] {
-					best = style
-				}
+// choose returns the family that weighs most in a profile, or -1 if none does, and that weight.
+func (f *families) choose(v profile.Vector) (best int, fit float64) {
+	clear(f.fits)
+	best = -1
+	for k, theme := range v.Index {
+		if family := f.owner[theme]; family >= 0 {
+			if f.fits[family] += v.Weight[k] * f.pull[theme]; f.fits[family] > fit {
+				best, fit = family, f.fits[family]
 			}
 		}
-		if best < 0 {
+	}
+	return best, fit
+}
+
+func (t *themes) sizes(f *families) []int {
+	sizes := make([]int, len(f.heads))
+	for _, v := range t.vectors {
+		if family, _ := f.choose(v); family >= 0 {
+			sizes[family]++
+		}
+	}
+	return sizes
+}
+
+// describe makes a style of each family.
+func (t *themes) describe(f *families) *Set {
+	set := &Set{Styles: make([]Style, len(f.heads)), places: make(map[int32]Place, len(t.films))}
+	sizes, styleOf := t.sizes(f), make([]int, len(f.heads))
+	for style, family := range ranking.Descending(len(sizes), func(i int32) float64 { return float64(sizes[i]) }) {
+		styleOf[family] = style
+	}
+	here := make([]int, len(t.traits)) // how many films of its own style have each theme
+	for i, film := range t.films {
+		v := t.vectors[i]
+		family, fit := f.choose(v)
+		if family < 0 {
 			set.Unplaced = append(set.Unplaced, film)
 			continue
 		}
-		place := Place{Style: best, Fit: fits[best]}
-		for _, k := range ranking.Descending(len(v.Index), func(k int32) float64 { return v.Weight[k] * pull[v.Index[k]] }) {
-			if owner[v.Index[k]] == best {
-				place.Marks = append(place.Marks, t.traits[v.Index[k]])
+		place := Place{Style: styleOf[family], Fit: fit}
+		for _, k := range ranking.Descending(len(v.Index), func(k int32) float64 { return v.Weight[k] * f.pull[v.Index[k]] }) {
+			if theme := v.Index[k]; f.owner[theme] == family {
+				place.Marks = append(place.Marks, t.traits[theme])
+				here[theme]++
 			}
 		}
-		set.places[film], set.Styles[best].Films = place, append(set.Styles[best].Films, film)
+		style := &set.Styles[place.Style]
+		set.places[film], style.Films = place, append(style.Films, film)
 	}
+	for theme, n := range here {
+		if n > 0 {
+			style := &set.Styles[styleOf[f.owner[theme]]]
+			style.Marks = append(style.Marks, Mark{t.traits[theme], n, t.counts[theme] + t.byGenre[theme] - n})
+		}
+	}
+	for family, head := range f.heads {
+		style := &set.Styles[styleOf[family]]
+		slices.SortStableFunc(style.Marks, func(x, y Mark) int { return cmp.Compare(y.merit(), x.merit()) })
+		style.Naming = naming(t.atlas, style, t.traits[head])
+	}
+	name(t.atlas, set.Styles)
 	return set
 }
 
-// marks ranks a family's traits by how many of the style's films have them, times how few others do.
-func (t *themes) marks(set *Set, style int, f family) (marks []Mark) {
-	here := map[int32]int{}
-	for _, film := range set.Styles[style].Films {
-		for _, trait := range set.places[film].Marks {
-			here[trait]++
-		}
-	}
-	for _, m := range f {
-		if trait := t.traits[m.theme]; here[trait] > 0 {
-			marks = append(marks, Mark{trait, here[trait], t.counts[m.theme] - here[trait]})
-		}
-	}
-	merit := func(m Mark) float64 { return float64(m.Here) * math.Sqrt(float64(m.Here)/float64(m.Here+m.Others)) }
-	slices.SortStableFunc(marks, func(x, y Mark) int { return cmp.Compare(merit(y), merit(x)) })
-	return marks
+// merit grows with how many of the style's films have the mark, and with how few others do.
+func (m Mark) merit() float64 {
+	return float64(m.Here) * math.Sqrt(float64(m.Here)/float64(m.Here+m.Others))
 }

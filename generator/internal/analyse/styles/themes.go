@@ -3,6 +3,7 @@ package styles
 import (
 	"math"
 	"slices"
+	"strings"
 
 	"github.com/noiratlas/noiratlas/generator/internal/analyse/atlas"
 	"github.com/noiratlas/noiratlas/generator/internal/analyse/profile"
@@ -20,9 +21,12 @@ type themes struct {
 	traits  []int32          // of each theme, rising
 	themeOf []int32          // of each trait, or -1
 	counts  []int            // how many of films have each theme
+	byGenre []int            // and how many more have only the genre of that name
 
-	candidates []int32  // the themes that could head a family, the weightiest first
-	bonds      [][]bond // of each candidate with every theme
+	candidates []int32   // the themes that could head a family, the weightiest first
+	bonds      [][]bond  // of each candidate with every theme
+	bonded     [][]int32 // for each candidate, the themes that could join it
+	tellings   []float64 // of each theme
 }
 
 func newThemes(a *atlas.Atlas, films []int32) *themes {
@@ -44,7 +48,17 @@ func newThemes(a *atlas.Atlas, films []int32) *themes {
 		t.vectors[i] = t.vector(film, profile.Vector{})
 	}
 	t.candidates = t.weightiest()
+	t.addGenres()
 	t.bonds = t.relate(t.candidates)
+	t.bonded, t.tellings = make([][]int32, len(t.candidates)), make([]float64, len(t.traits))
+	for theme := range int32(len(t.traits)) {
+		t.tellings[theme] = t.telling(theme)
+		for i, bonds := range t.bonds {
+			if bonds[theme].cosine > looseBond && bonds[theme].films >= bondFilms {
+				t.bonded[i] = append(t.bonded[i], theme)
+			}
+		}
+	}
 	return t
 }
 
@@ -59,15 +73,43 @@ func (t *themes) vector(film int32, v profile.Vector) profile.Vector {
 	return v
 }
 
+// addGenres lets a film's own genre stand in for the theme of the same name, such as "western". It counts for little, as it is given freely.
+func (t *themes) addGenres() {
+	const discount = 0.15
+	t.byGenre = make([]int, len(t.traits))
+	traits, named := t.atlas.Evidence.Traits, map[string]int32{}
+	for theme, trait := range t.traits {
+		named[traits[trait].Label] = int32(theme)
+	}
+	for i, film := range t.films {
+		all, v := t.atlas.Films[film].Traits, &t.vectors[i]
+		for k, trait := range all.Index {
+			if !traits[trait].IsGenre {
+				continue
+			}
+			theme, found := named[strings.ToLower(traits[trait].Label)]
+			if at, has := slices.BinarySearch(v.Index, theme); found && !has {
+				v.Index, v.Weight = slices.Insert(v.Index, at, theme), slices.Insert(v.Weight, at, discount*all.Weight[k])
+				t.byGenre[theme]++
+			}
+		}
+	}
+}
+
+// leaning favours, a little, the themes that mark the genre.
+func (t *themes) leaning(theme int32) float64 { return math.Pow(t.atlas.Lift[t.traits[theme]], 0.25) }
+
 // weightiest ranks themes by their weight in the films, and by how they mark the genre.
 func (t *themes) weightiest() (themes []int32) {
 	const most = 120
 	mass := make([]float64, len(t.traits))
 	for _, v := range t.vectors {
-		v.AddTo(mass)
+		for k, theme := range v.Index {
+			mass[theme] += math.Sqrt(v.Weight[k]) // the root is fair to famous films, whose many traits share one length
+		}
 	}
-	for theme, trait := range t.traits {
-		mass[theme] *= math.Sqrt(t.atlas.Lift[trait])
+	for theme := range t.traits {
+		mass[theme] *= t.leaning(int32(theme))
 		if t.counts[theme] < fewestFilms {
 			mass[theme] = 0
 		}
