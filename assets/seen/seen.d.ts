@@ -14,6 +14,8 @@ interface SeenSource {
   name: string;
   /** Whether its ratings were given in stars. */
   stars: boolean;
+  /** Whether it is a list whose name does not say if its films were seen. */
+  mayBeWatchlist: boolean;
   /** How many of its rows were series, games and the like. */
   others: number;
   /** How many films matched nothing, and the first of them. */

@@ -42,6 +42,22 @@ func articleWords(rareToo bool) (words []string) {
 	return words
 }
 
+// An ArticleRule is an article as the browser's copy of Parse and KeyOf needs it.
+type ArticleRule struct {
+	Text    string `json:"text"`
+	Word    string `json:"word"` // as fold.Words gives it
+	English bool   `json:"english,omitempty"`
+	Rare    bool   `json:"rare,omitempty"`
+}
+
+// ArticleRules lists every article.
+func ArticleRules() (rules []ArticleRule) {
+	for _, a := range articles {
+		rules = append(rules, ArticleRule{a.text, fold.Words(a.text)[0], a.english, a.rare})
+	}
+	return rules
+}
+
 var allArticles = Articles()
 
 // movedArticle looks up the end of a catalogue's title. "LA" is none, nor is an English or rare one in lower case.

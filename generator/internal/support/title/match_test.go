@@ -8,22 +8,34 @@ import (
 	"testing"
 )
 
-func TestFind(t *testing.T) {
-	var cases struct {
-		Films []struct {
-			ID int
-			Entry
-		}
-		Queries []struct {
-			Title string
-			Year  int
-			IDs   []int
-		}
+// sharedCases are run against the browser's scripts too.
+type sharedCases struct {
+	Films []struct {
+		ID int
+		Entry
 	}
+	Queries []struct {
+		Title string
+		Year  int
+		IDs   []int
+	}
+	Listings []struct {
+		Listed string
+		Entry
+	}
+}
+
+func readCases(tb testing.TB) (cases sharedCases) {
+	tb.Helper()
 	data, err := os.ReadFile("testdata/matches.json")
-	if err := errors.Join(err, json.Unmarshal(data, &cases)); err != nil || len(cases.Queries) == 0 {
-		t.Fatal("no cases:", err)
+	if err := errors.Join(err, json.Unmarshal(data, &cases)); err != nil || len(cases.Queries) == 0 || len(cases.Listings) == 0 {
+		tb.Fatal("no cases:", err)
 	}
+	return cases
+}
+
+func TestFind(t *testing.T) {
+	cases := readCases(t)
 	index := NewIndex(len(cases.Films), func(i int) Entry { return cases.Films[i].Entry })
 	for _, q := range cases.Queries {
 		var got []int

@@ -1,4 +1,7 @@
 // Package title reads films' titles as catalogues list them, and matches those that people type.
+//
+// title-parse.js and title-match.js must do in the browser what Parse and Index do.
+// testdata/matches.json holds cases for both.
 package title
 
 import (
