@@ -1,6 +1,6 @@
 /** compare/head.js, as the Go package shelf writes it. */
 interface ShelfHead {
-  words: { Genre: string; Is: string; One: string; Many: string };
+  words: { Genre: string; Is: string; One: string; Many: string; Labeller: string };
   /** By answer. */
   stamps: string[];
   styles: { name: string; href: string }[];
@@ -76,6 +76,13 @@ interface Atlas {
   };
   /** compare-chain.js: the films of the pool that lead from a to b, or none if there is no way. */
   chain(a: AtlasFilm, b: AtlasFilm, pool: AtlasFilm[]): AtlasFilm[];
+  /** compare-report.js */
+  comparison(shelf: Shelf): {
+    card(film: AtlasFilm): HTMLElement[];
+    /** Films to compare with one. */
+    partners(film: AtlasFilm, hrefOf: (id: string) => string): HTMLElement[];
+    between(a: AtlasFilm, b: AtlasFilm): HTMLElement[];
+  };
   /** compare-choose.js: makes a form offer films as they are typed, as links. */
   offerFilms(form: HTMLFormElement, hrefOf: (id: string) => string): void;
 }

@@ -60,7 +60,7 @@
       core: head.core.map((record) => new Film(record)),
       get: (id) => byID.get(id),
       async fetch(ids) {
-        const pieces = new Set(ids.filter((id) => !byID.has(id) && /^tt\d{7,9}$/.test(id)).map((id) => Number(id.slice(2)) % head.pieces));
+        const pieces = new Set(ids.filter((id) => !byID.has(id) && /^tt\d{7,10}$/.test(id)).map((id) => Number(id.slice(2)) % head.pieces));
         await Promise.all([...pieces].map(load));
         return ids.flatMap((id) => byID.get(id) ?? []);
       },

@@ -1,7 +1,47 @@
-// Package compare makes the page that sets two films side by side.
+// Package compare makes the page that sets two films side by side. Its scripts do the rest, with the films of package shelf.
 package compare
 
-import "github.com/noiratlas/noiratlas/generator/internal/present/page"
+import (
+	"html/template"
+	"slices"
 
-// Jobs writes nothing yet.
-func Jobs(*page.Kit) []page.Job { return nil }
+	"github.com/noiratlas/noiratlas/generator/internal/analyse/score"
+	"github.com/noiratlas/noiratlas/generator/internal/present/address"
+	"github.com/noiratlas/noiratlas/generator/internal/present/page"
+	"github.com/noiratlas/noiratlas/generator/internal/support/ranking"
+)
+
+const examples = 6
+
+type compareView struct {
+	Note     template.HTML
+	Examples []example
+}
+
+type example struct {
+	Href     string
+	From, To string // titles
+}
+
+// Jobs writes the page.
+func Jobs(k *page.Kit) []page.Job { return page.One(k, address.Compare, write) }
+
+func write(k *page.Kit, w *page.Writer) error {
+	return w.Page(page.Head{
+		Title:       "Between two films",
+		Description: "What two films share, what sets them apart, and a chain of " + k.Words.Many + " from one to the other.",
+		Assets:      "compare.css shelf.js likeness.js film-words.js compare-chain.js compare-choose.js compare-report.js compare.js",
+	}, compareView{Note: w.Document().Body, Examples: examplesOf(k)})
+}
+
+// examplesOf leads from the best-known films of the canon to the best-known of the rest, accepted ones first.
+func examplesOf(k *page.Kit) (pairs []example) {
+	canon := k.BestKnown(k.Answering(score.Canon))
+	from := ranking.First(canon, examples)
+	to := slices.Concat(k.BestKnown(k.Answering(score.Yes)), canon[len(from):])
+	for i := range min(len(from), len(to)) {
+		a, b := &k.Films[from[i]], &k.Films[to[i]]
+		pairs = append(pairs, example{"#a=" + a.ID.String() + "&b=" + b.ID.String(), a.Title, b.Title})
+	}
+	return pairs
+}
