@@ -60,7 +60,7 @@
       /** @type {string[]} */
       const header = (rows.next().value ?? []).map((/** @type {string} */ name) => name.toLowerCase().replace(/[^a-z\d]/g, ""));
       const places = Object.entries(columnNames).map(([column, names]) => [column, header.indexOf(names.find((name) => header.includes(name)) ?? "-")]);
-      const columns = /** @type {Record<keyof columnNames, number>} */ (Object.fromEntries(places));
+      const columns = /** @type {Record<keyof typeof columnNames, number>} */ (Object.fromEntries(places));
       if (columns.id >= 0 || (columns.title >= 0 && columns.year >= 0)) return columns;
     }
     throw new atlas.Refusal(notAnExport);
@@ -76,7 +76,7 @@
     let count = 0;
     for (const cells of rows) {
       if (++count > mostRows) throw new atlas.Refusal(`has more than ${mostRows.toLocaleString("en")} rows, which is too large for an export of films.`);
-      const cell = (/** @type {keyof columnNames} */ column) => cells[columns[column]]?.trim() ?? "";
+      const cell = (/** @type {keyof typeof columnNames} */ column) => cells[columns[column]]?.trim() ?? "";
       const rating = Number((cell("points") || cell("stars")).replace(",", ".")), id = /tt0*([1-9]\d{0,8})\b/i.exec(cell("id"))?.[1];
       const film = {
         id: id ? `tt${id.padStart(7, "0")}` : "",

@@ -2,7 +2,8 @@
 (() => {
   "use strict";
   const key = "atlas-seen";
-  const list = (/** @type {unknown} */ value) => (Array.isArray(value) ? value : []);
+  /** @type {(value: unknown) => any[]} */
+  const list = (value) => (Array.isArray(value) ? value : []);
   /** @type {SeenRecord} */
   let record = { films: [], ticked: [], wanted: [] };
   /** @type {string | null} */
@@ -18,7 +19,7 @@
     } catch {
       // A damaged record counts as none.
     }
-    record = { films: list(stored?.films).filter(Array.isArray), ticked: list(stored?.ticked), wanted: list(stored?.wanted), source: stored?.source };
+    record = { films: list(stored?.films).filter((film) => list(film).length), ticked: list(stored?.ticked), wanted: list(stored?.wanted), source: stored?.source };
     dispatchEvent(new Event("atlas:seen"));
   }
 

@@ -21,6 +21,7 @@ import (
 	"github.com/noiratlas/noiratlas/generator/internal/present/pages/paper"
 	"github.com/noiratlas/noiratlas/generator/internal/present/pages/searchbox"
 	"github.com/noiratlas/noiratlas/generator/internal/present/pages/share"
+	"github.com/noiratlas/noiratlas/generator/internal/present/pages/shelf"
 	"github.com/noiratlas/noiratlas/generator/internal/present/pages/style"
 	"github.com/noiratlas/noiratlas/generator/internal/present/wording"
 	"github.com/noiratlas/noiratlas/generator/internal/support/phrase"
@@ -42,13 +43,14 @@ const ownPageTemplate = "document.html"
 var table = []kind{
 	{template: "map.html", jobs: maps.Jobs, also: "map/"},
 	{jobs: searchbox.Jobs, also: "search/"},
+	{jobs: shelf.Jobs, also: "compare/"},
 	{template: "lab.html", jobs: lab.Jobs, also: "lab/judged"},
 	{jobs: lab.Data, also: "lab/films-"},
 	{jobs: downloads.Jobs},
 	{template: "list.html", jobs: list.Jobs},
 	{template: "noirs.html", jobs: list.Noirs},
 	{template: "mine.html", jobs: mine.Jobs, also: "mine/"},
-	{template: "compare.html", jobs: compare.Jobs, also: "compare/"},
+	{template: "compare.html", jobs: compare.Jobs},
 	{template: "styles.html", jobs: style.Index},
 	{template: "style.html", jobs: style.Jobs},
 	{template: "home.html", jobs: home.Jobs},

@@ -34,11 +34,11 @@ func write(k *page.Kit, w *page.Writer) error {
 	}, compareView{Note: w.Document().Body, Examples: examplesOf(k)})
 }
 
-// examplesOf leads from the best-known films of the canon to the best-known of the rest, accepted ones first.
+// examplesOf leads from the best-known films of the canon to the best-known accepted beside it, or else to more of the canon.
 func examplesOf(k *page.Kit) (pairs []example) {
-	canon := k.BestKnown(k.Answering(score.Canon))
+	canon := k.WellKnown(k.Answering(score.Canon), 2*examples)
 	from := ranking.First(canon, examples)
-	to := slices.Concat(k.BestKnown(k.Answering(score.Yes)), canon[len(from):])
+	to := slices.Concat(k.WellKnown(k.Answering(score.Yes), examples), canon[len(from):])
 	for i := range min(len(from), len(to)) {
 		a, b := &k.Films[from[i]], &k.Films[to[i]]
 		pairs = append(pairs, example{"#a=" + a.ID.String() + "&b=" + b.ID.String(), a.Title, b.Title})

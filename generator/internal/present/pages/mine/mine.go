@@ -9,7 +9,6 @@ import (
 	"github.com/noiratlas/noiratlas/generator/internal/present/address"
 	"github.com/noiratlas/noiratlas/generator/internal/present/page"
 	"github.com/noiratlas/noiratlas/generator/internal/support/phrase"
-	"github.com/noiratlas/noiratlas/generator/internal/support/ranking"
 	"github.com/noiratlas/noiratlas/generator/internal/support/title"
 )
 
@@ -50,7 +49,7 @@ type share struct {
 func Jobs(k *page.Kit) []page.Job { return page.One(k, address.Mine, write) }
 
 func write(k *page.Kit, w *page.Writer) error {
-	if err := w.Data("mine/facts.js", factsOf(k, ranking.First(k.BestKnown(k.ByRank), wellKnown))); err != nil {
+	if err := w.Data("mine/facts.js", factsOf(k, k.WellKnown(k.ByRank, wellKnown))); err != nil {
 		return err
 	}
 	view := mineView{Note: w.Document().Body, Accepted: phrase.Count(len(k.Accepted), k.Words.One, k.Words.Many)}
