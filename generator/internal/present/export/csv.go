@@ -13,7 +13,7 @@ import (
 )
 
 func answersCSV(a *Build) ([]byte, error) {
-	return table("imdb_id,title,year,answer,score,tags,keywords,reviews", len(a.Films), func(i int, row []string) []string {
+	return table(answersSchema, len(a.Films), func(i int, row []string) []string {
 		f := &a.Films[i]
 		return append(row, f.ID.String(), text(f.Title), year(f), f.Answer.String(), scoreOf(f),
 			strconv.Itoa(len(f.Evidence.Tags)), strconv.Itoa(len(f.Evidence.Keywords)), strconv.Itoa(f.Evidence.Reviews))
@@ -21,10 +21,9 @@ func answersCSV(a *Build) ([]byte, error) {
 }
 
 func filmsCSV(a *Build) ([]byte, error) {
-	const header = "imdb_id,title,year,status,tags,ratio,nn1,d1,nn2,d2,nn3,d3,score,stability,noir_tag,tax,cabral,khan"
 	ids := make([]string, len(a.Films))
 	parallel.For(len(ids), func(i int) { ids[i] = a.Films[i].ID.String() })
-	return table(header, len(a.Analysed), func(i int, row []string) []string {
+	return table(filmsSchema, len(a.Analysed), func(i int, row []string) []string {
 		f := &a.Films[a.Analysed[i]]
 		row = append(row, ids[a.Analysed[i]], text(f.Title), year(f), f.Status.String(), strconv.Itoa(len(f.Tags)), decimal(f.Match.Ratio()))
 		for j, nearest := range f.Match.Film {
@@ -39,9 +38,8 @@ func filmsCSV(a *Build) ([]byte, error) {
 }
 
 func noirishCSV(a *Build) ([]byte, error) {
-	const header = "imdb_id,title,year,country,noir_tag,tags,ratio,nn1,nn1_title,d1,nn2,nn2_title,d2,nn3,nn3_title,d3,score,stability"
 	films := a.ByStatus[classify.Noirish]
-	return table(header, len(films), func(i int, row []string) []string {
+	return table(noirishSchema, len(films), func(i int, row []string) []string {
 		f := &a.Films[films[i]]
 		row = append(row, f.ID.String(), text(f.Title), year(f), text(strings.Join(f.Countries, "|")),
 			flag(f.GenreTag), strconv.Itoa(len(f.Tags)), decimal(f.Match.Ratio()))
@@ -53,7 +51,7 @@ func noirishCSV(a *Build) ([]byte, error) {
 }
 
 func tagsCSV(a *Build) ([]byte, error) {
-	return table("key,label,films,subgraph,group,modularity,proved", len(a.Tags), func(i int, row []string) []string {
+	return table(tagsSchema, len(a.Tags), func(i int, row []string) []string {
 		tag := a.Tags[i]
 		subgraph := a.Groups[tag.Group].Subgraph
 		modularity := strconv.FormatFloat(a.Subgraphs[subgraph].Modularity, 'f', 9, 64)
@@ -63,23 +61,23 @@ func tagsCSV(a *Build) ([]byte, error) {
 }
 
 func droppedCSV(a *Build) ([]byte, error) {
-	return table("key,label,films,reason", len(a.Dropped), func(i int, row []string) []string {
+	return table(droppedSchema, len(a.Dropped), func(i int, row []string) []string {
 		tag := a.Dropped[i]
 		return append(row, tag.Key, text(tag.Label), strconv.Itoa(tag.Films), text(tag.Reason))
 	})
 }
 
 func unknownCSV(a *Build) ([]byte, error) {
-	return table("old_id,new_id", len(a.Source.Unknown), func(i int, row []string) []string {
+	return table(unknownSchema, len(a.Source.Unknown), func(i int, row []string) []string {
 		return append(row, a.Source.Unknown[i].String(), "")
 	})
 }
 
 // table writes a header and the rows that fill appends to an empty row, in parts on all cores.
-func table(header string, rows int, fill func(i int, row []string) []string) ([]byte, error) {
+func table(columns *schema, rows int, fill func(i int, row []string) []string) ([]byte, error) {
 	const partSize = 1024
 	parts := make([][]byte, 1+(rows+partSize-1)/partSize)
-	parts[0] = []byte(header + "\n")
+	parts[0] = []byte(columns.header() + "\n")
 	err := parallel.TryWith(len(parts)-1, func() *bytes.Buffer { return &bytes.Buffer{} }, func(buffer *bytes.Buffer, part int) error {
 		buffer.Reset()
 		w := csv.NewWriter(buffer)

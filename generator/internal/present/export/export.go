@@ -1,11 +1,15 @@
-// Package export writes an atlas as the CSV and JSON files of a site's data folder.
+// Package export writes an atlas as the files of a site's data folder.
 package export
 
 import (
+	"cmp"
+	"slices"
+
 	"github.com/noiratlas/noiratlas/generator/internal/present/wording"
 	"github.com/noiratlas/noiratlas/generator/internal/read/download"
 	"github.com/noiratlas/noiratlas/generator/internal/read/terms"
 	"github.com/noiratlas/noiratlas/generator/internal/support/parallel"
+	"github.com/noiratlas/noiratlas/generator/internal/support/phrase"
 )
 
 // Folder is where in a site the exports go.
@@ -26,23 +30,35 @@ type Origin struct {
 	Credits []terms.Source
 }
 
+// name is what the site calls itself.
+func (b *Build) name() string { return cmp.Or(b.Title, phrase.Capital(b.Words.Genre)+" Atlas") }
+
 // A File is one export.
 type File struct {
 	Name  string
 	About string
 	Make  func(*Build) ([]byte, error)
+
+	schema *schema // nil unless it is a CSV file
 }
 
 // Files lists the exports.
-var Files = []File{
-	{"answers.csv", "Every film with a page: its answer, its score, and how much evidence it has.", answersCSV},
-	{"noirish.csv", "The paper’s list: each film that the method accepts, with its three nearest core films.", noirishCSV},
-	{"films.csv", "Every film that the paper’s method analyses, with its status, distances, score and stability.", filmsCSV},
-	{"tags.csv", "Every kept tag, with its subgraph and group.", tagsCSV},
-	{"dropped.csv", "The common tags that were dropped, and why.", droppedCSV},
-	{"unknown-ids.csv", "Linked ids that IMDb lacks, ready to fill in as corrections.", unknownCSV},
-	{"summary.json", "The count after each step, the era tables, the settings and the inputs’ checksums.", summaryJSON},
-	{terms.File, "The conditions of each source in use.", termsText},
+var Files = append(slices.Clip(packaged),
+	File{"datapackage.json", "Each table’s columns and their types, as a Frictionless Data Package.", dataPackageJSON, nil})
+
+// packaged are the files that the data package describes.
+var packaged = []File{
+	{"answers.csv", "Every film with a page: its answer, its score, and how much evidence it has.", answersCSV, answersSchema},
+	{"noirish.csv", "The paper’s list: each film that the method accepts, with its three nearest core films.", noirishCSV, noirishSchema},
+	{"films.csv", "Every film that the paper’s method analyses, with its status, distances, score and stability.", filmsCSV, filmsSchema},
+	{"tags.csv", "Every kept tag, with its subgraph and group.", tagsCSV, tagsSchema},
+	{"dropped.csv", "The common tags that were dropped, and why.", droppedCSV, droppedSchema},
+	{"unknown-ids.csv", "Linked ids that IMDb lacks, ready to fill in as corrections.", unknownCSV, unknownSchema},
+	{"summary.json", "The count after each step, the era tables, the settings and the inputs’ checksums.", summaryJSON, nil},
+	{"noirish.tex", "The paper’s list as a LaTeX table.", noirishTeX, nil},
+	{"eras.tex", "The paper’s three era tables, in LaTeX.", erasTeX, nil},
+	{"citation.bib", "BibTeX entries for this build, the paper and the data in use.", citationBib, nil},
+	{terms.File, "The conditions of each source in use.", termsText, nil},
 }
 
 // Path is the file's address in a site.

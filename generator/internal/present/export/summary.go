@@ -136,7 +136,11 @@ func summaryJSON(a *Build) ([]byte, error) {
 	for _, in := range source.Inputs {
 		s.Inputs = append(s.Inputs, input{in.Role, in.Name, in.SHA256})
 	}
-	data, err := json.MarshalIndent(s, "", " ")
+	return indented(s)
+}
+
+func indented(value any) ([]byte, error) {
+	data, err := json.MarshalIndent(value, "", " ")
 	return append(data, '\n'), err
 }
 
