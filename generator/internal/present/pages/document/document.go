@@ -5,6 +5,7 @@ import (
 	"html/template"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/noiratlas/noiratlas/generator/internal/present/address"
 	"github.com/noiratlas/noiratlas/generator/internal/present/export"
@@ -12,6 +13,7 @@ import (
 	"github.com/noiratlas/noiratlas/generator/internal/present/wording"
 	"github.com/noiratlas/noiratlas/generator/internal/read/dataset"
 	"github.com/noiratlas/noiratlas/generator/internal/read/download"
+	"github.com/noiratlas/noiratlas/generator/internal/read/terms"
 	"github.com/noiratlas/noiratlas/generator/internal/support/phrase"
 )
 
@@ -30,6 +32,8 @@ type aboutView struct {
 	Settings                     []setting
 	Downloads                    []export.File
 	Version                      string
+	Credits                      []terms.Source
+	References                   []export.Reference
 }
 
 type setting struct{ Flag, Value string }
@@ -39,17 +43,32 @@ func Method(*page.Kit) []page.Job { return []page.Job{Job(address.Method)} }
 
 // Job writes the Markdown of the given address as a page of its own.
 func Job(path string) page.Job {
-	return page.Job{Path: path, Run: func(w *page.Writer) error { return w.Page(head(w), newView(w)) }}
+	return page.Job{Path: path, Run: func(w *page.Writer) error { return w.Page(head(w, path), newView(w)) }}
 }
 
 // About writes the about page.
 func About(k *page.Kit) []page.Job {
-	return []page.Job{{Path: address.About, Run: func(w *page.Writer) error { return w.Page(head(w), about(k, newView(w))) }}}
+	return page.One(k, address.About, func(k *page.Kit, w *page.Writer) (err error) {
+		view, h := about(k, newView(w)), head(w, address.About)
+		if view.References, err = w.Build().References(); err != nil {
+			return err
+		}
+		h.Assets += " about.css"
+		return w.Page(h, view)
+	})
 }
 
-func head(w *page.Writer) page.Head {
-	title := w.Document().Title
-	return page.Head{Title: title, Description: title + ", from " + w.SiteName() + ".", Assets: "document.css"}
+func head(w *page.Writer, path string) page.Head {
+	d := w.Document()
+	h := page.Head{Title: d.Title, Description: d.Title + ", from " + w.SiteName() + ".", Assets: "document.css"}
+	if path == address.Method {
+		h.Section = address.Paper
+	}
+	// Any Markdown can call for the figures.
+	if path == address.Method || strings.Contains(string(d.Body), "data-save") {
+		h.Assets += " save-chart.css save-chart.js"
+	}
+	return h
 }
 
 func newView(w *page.Writer) documentView {
@@ -69,15 +88,20 @@ func about(k *page.Kit, d documentView) aboutView {
 	if k.Tuning == nil {
 		theta = wording.Theta(k.Theta)
 	}
+	answer := "atlas"
+	if k.Settings.PaperAnswers {
+		answer = "paper"
+	}
 	d.Contents = append(d.Contents,
 		page.Link{Href: "#glossary", Text: "What the words mean"}, page.Link{Href: "#sources", Text: "Sources and terms"},
-		page.Link{Href: "#downloads", Text: "Downloads"}, page.Link{Href: "#build", Text: "This build"})
+		page.Link{Href: "#cite", Text: "Cite this"}, page.Link{Href: "#downloads", Text: "Downloads"}, page.Link{Href: "#build", Text: "This build"})
 	return aboutView{
 		documentView: d, Sample: k.Sample, Data: k.Data, Version: k.Version,
 		IMDb: used("imdb", "people"), Facts: used("facts"), OwnTags: used("more-tags"),
-		Inputs: k.Source.Inputs, Downloads: export.Files,
+		Inputs: k.Source.Inputs, Downloads: export.Files, Credits: k.Credits,
 		Settings: []setting{
 			{"genre", k.Source.Genre},
+			{"answer", answer},
 			{"min-users", phrase.Number(k.Settings.MinUsers)},
 			{"min-films", phrase.Number(k.Settings.MinFilms)},
 			{"min-tags", phrase.Number(k.Settings.MinTags)},
