@@ -4,125 +4,130 @@ package home
 import (
 	"html/template"
 	"slices"
-	"strconv"
+	"strings"
 
 	"github.com/noiratlas/noiratlas/generator/internal/analyse/atlas"
-	"github.com/noiratlas/noiratlas/generator/internal/analyse/classify"
+	"github.com/noiratlas/noiratlas/generator/internal/analyse/score"
 	"github.com/noiratlas/noiratlas/generator/internal/present/address"
-	"github.com/noiratlas/noiratlas/generator/internal/present/chart"
 	"github.com/noiratlas/noiratlas/generator/internal/present/page"
+	"github.com/noiratlas/noiratlas/generator/internal/present/wording"
 	"github.com/noiratlas/noiratlas/generator/internal/support/phrase"
 	"github.com/noiratlas/noiratlas/generator/internal/support/ranking"
 )
 
-const (
-	homeCards = 8
-	homeRows  = 10
-)
+const homeCards = 8
 
 type homeView struct {
-	Films, Labelled, Noirish, Groups string
-	Skyline                          chart.Skyline
-	SkylineText                      string
-	Decades                          []page.Link
-	Note                             template.HTML
-	Discoveries                      []page.Card
-	AllDiscoveries                   string
-	Surest                           []page.Entry
-	Ingredients                      []page.Bar
-	SplitYear                        int
-	Evaluated                        bool
+	Films, Lead    string
+	Figures        []figure
+	Course         *course // nil if no film has a year
+	Specimens      []specimen
+	Note           template.HTML
+	Styles         *styleShelf // nil if there are none
+	Discoveries    []page.Card
+	AllDiscoveries string
+	PaperAnswers   bool
+	SplitYear      int
+	Evaluated      bool
+	paperView
+}
+
+type figure struct {
+	Href, Number, Text string
+	Lit                bool
+}
+
+// A specimen shows what one of the answers means, by a film that has it.
+type specimen struct {
+	page.Entry
+	Answer, Stamp, Meaning string
+	Why                    wording.Sentence
+	All                    page.Link
 }
 
 // Jobs writes the page.
 func Jobs(k *page.Kit) []page.Job { return page.One(k, address.Home, write) }
 
 func write(k *page.Kit, w *page.Writer) error {
-	discoveries, noirish := k.Discoveries(), k.Ranked(k.ByStatus[classify.Noirish])
+	discoveries := k.Discoveries()
 	view := homeView{
-		Films: phrase.Number(len(k.Films)), Labelled: phrase.Number(k.Labelled()),
-		Noirish: phrase.Number(len(noirish)), Groups: phrase.Number(len(k.Groups)),
-		Note:        w.Document().Body,
-		Discoveries: k.Cards(address.Top, ranking.First(discoveries, homeCards)), AllDiscoveries: allDiscoveries(k, discoveries),
-		Surest:    k.Entries(address.Top, ranking.First(noirish, homeRows)),
-		SplitYear: k.Settings.SplitYear, Evaluated: k.List != nil,
-	}
-	addSkyline(k, &view)
-	for _, group := range ranking.First(k.GroupsByLeaning(), homeRows) {
-		members, others := k.Shares(&k.Groups[group])
-		view.Ingredients = append(view.Ingredients, page.Bar{
-			Href: k.Addresses.Group(group), Text: k.GroupTitle(group), Width: page.Width(members, 1),
-			Value: phrase.Percent(members) + " against " + phrase.Percent(others),
-		})
+		Films: phrase.Number(len(k.Films)), Lead: lead(k), Figures: figures(k, len(discoveries)),
+		Course: newCourse(k, k.Accepted), Specimens: specimens(k), Note: w.Document().Body, Styles: newStyleShelf(k),
+		Discoveries: k.Cards(address.Top, k.Striking(discoveries, homeCards)), AllDiscoveries: allDiscoveries(k, discoveries),
+		PaperAnswers: k.Settings.PaperAnswers, SplitYear: k.Settings.SplitYear, Evaluated: k.List != nil, paperView: newPaperView(k),
 	}
 	return w.Page(page.Head{
-		Assets:      "home.css",
-		Description: "Is it " + k.Words.Is + ", and why? " + view.Films + " films, judged by their tags.",
+		Assets:      "home.css front.css save-chart.css save-chart.js front.js",
+		Description: "Is it " + k.Words.Is + "? " + view.Lead,
 	}, view)
+}
+
+func lead(k *page.Kit) string {
+	kinds := k.KindsOfEvidence("s")
+	if k.Settings.PaperAnswers {
+		kinds = kinds[:1]
+	}
+	return "An answer for " + phrase.Count(len(k.Films), "film") + ", with its reasons, drawn from their " + phrase.Series(kinds) +
+		". Look up one that you love, and follow it to the next one to watch."
+}
+
+// figures leaves out what there is none of.
+func figures(k *page.Kit, discoveries int) (all []figure) {
+	add := func(href string, n int, one, many string) {
+		if number, text, _ := strings.Cut(phrase.Count(n, one, many), " "); n > 0 {
+			all = append(all, figure{href, number, text, href == address.Noirs})
+		}
+	}
+	add(address.FilmIndex, len(k.Films), "film weighed", "films weighed")
+	add(address.Noirs, len(k.Accepted), "is "+k.Words.Is, "are "+k.Words.Many)
+	add(address.StyleIndex, len(k.Styles()), "style", "styles")
+	add(address.Discoveries, discoveries, "discovery", "discoveries")
+	return all
+}
+
+func specimens(k *page.Kit) (all []specimen) {
+	// The best known of so many of the surest stands for an answer.
+	const surest = 20
+	found := "Not on that list, but the evidence says that they belong."
+	if k.Settings.PaperAnswers {
+		found = "Not on that list, but tagged much like the most typical films on it."
+	}
+	for _, kind := range []struct {
+		answer         score.Answer
+		meaning, count string
+	}{
+		{score.Canon, "The films that " + k.Words.Labeller + " lists as " + k.Words.Many + ". The atlas learns from these.", "in the canon"},
+		{score.Yes, found, "beyond the canon"},
+		{score.Maybe, "There is a case for these, and room to argue.", "that may be"},
+	} {
+		if films := k.Answering(kind.answer); len(films) > 0 {
+			film := k.BestKnown(ranking.First(films, surest), 1)[0]
+			all = append(all, specimen{
+				Entry: k.Entry(address.Top, film), Answer: kind.answer.String(), Stamp: k.Stamp(kind.answer), Meaning: kind.meaning, Why: k.Why(&k.Films[film]),
+				All: page.Link{Href: address.Noirs + "#answer=" + kind.answer.String(), Text: phrase.Number(len(films)) + " " + kind.count},
+			})
+		}
+	}
+	return all
 }
 
 // allDiscoveries is the text of the link to their page, which promises only what that page has.
 func allDiscoveries(k *page.Kit, films []int32) string {
-	if len(films) == 1 {
+	if len(films) <= homeCards {
 		return "The page of discoveries"
 	}
 	var orders []string
-	if slices.ContainsFunc(films, func(film int32) bool { return k.Films[film].Year != 0 }) {
+	has := func(fact func(*atlas.Film) bool) bool {
+		return slices.ContainsFunc(films, func(film int32) bool { return fact(&k.Films[film]) })
+	}
+	if has(func(f *atlas.Film) bool { return f.Year != 0 }) {
 		orders = append(orders, "decade")
 	}
-	if slices.ContainsFunc(films, func(film int32) bool { return len(k.Films[film].Countries) > 0 }) {
+	if has(func(f *atlas.Film) bool { return len(f.Countries) > 0 }) {
 		orders = append(orders, "country")
 	}
 	if len(orders) == 0 {
 		return "All " + phrase.Number(len(films))
 	}
 	return "All " + phrase.Number(len(films)) + ", by " + phrase.Series(orders)
-}
-
-// peakText names the years with the most films, given the counts from the year first on.
-func peakText(first int, years [][2]int) string {
-	var peaks []string
-	most := 0
-	for i, counts := range years {
-		films := counts[0] + counts[1]
-		if films > most {
-			most, peaks = films, nil
-		}
-		if films == most {
-			peaks = append(peaks, strconv.Itoa(first+i))
-		}
-	}
-	switch films := phrase.Count(most, "film"); len(peaks) {
-	case 1:
-		return "The peak is " + peaks[0] + ", with " + films + "."
-	case 2, 3:
-		return "The peaks are " + phrase.Series(peaks) + ", with " + films + " each."
-	default:
-		return "No year has more than " + films + "."
-	}
-}
-
-func addSkyline(k *page.Kit, view *homeView) {
-	dated := k.Where(k.ByRank, func(f *atlas.Film) bool { return f.Year != 0 && (f.Labelled || f.Member()) })
-	if len(dated) == 0 {
-		return
-	}
-	first, last := k.DecadeSpan(dated)
-	years := make([][2]int, last+10-first)
-	for _, film := range dated {
-		f, layer := &k.Films[film], 1
-		if f.Labelled {
-			layer = 0
-		}
-		years[f.Year-first][layer]++
-	}
-	view.Skyline, view.SkylineText = chart.NewSkyline(years), peakText(first, years)
-	withPage := k.Decades()
-	for decade := first; decade <= last; decade += 10 {
-		l := page.Link{Text: address.DecadeName(decade)}
-		if slices.Contains(withPage, decade) {
-			l.Href = address.Decade(decade)
-		}
-		view.Decades = append(view.Decades, l)
-	}
 }

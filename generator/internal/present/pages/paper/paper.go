@@ -31,6 +31,7 @@ var same = mark{"same", "same"}
 func differs(text string) mark { return mark{"differs", text} }
 
 type paperView struct {
+	Hub              hubView
 	Lead, Caveat     string
 	Counts, Settings []comparison
 	Examples         []exampleRow
@@ -64,7 +65,7 @@ type paperEraRow struct {
 func Jobs(k *page.Kit) []page.Job { return page.One(k, address.Paper, write) }
 
 func write(k *page.Kit, w *page.Writer) error {
-	view := paperView{Counts: paperCounts(k), Settings: paperSettings(k), Caveat: paperCaveat(k)}
+	view := paperView{Hub: newHub(k), Counts: paperCounts(k), Settings: paperSettings(k), Caveat: paperCaveat(k)}
 	near := 0
 	for _, count := range view.Counts {
 		if count.Mark.Kind != "differs" {
@@ -89,7 +90,10 @@ func write(k *page.Kit, w *page.Writer) error {
 			len(Examples), howMany(accepted), howMany(sameNearest))
 		view.Eras = paperEras(k)
 	}
-	return w.Page(page.Head{Title: "Beside the paper", Description: view.Lead, Assets: "document.css"}, view)
+	return w.Page(page.Head{
+		Title: "The paper", Assets: "document.css home.css",
+		Description: "Ziyue Zhu’s test, repeated on these films: its list, its lab, its method, and how this build compares.",
+	}, view)
 }
 
 func howMany(n int) string {
