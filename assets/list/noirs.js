@@ -10,5 +10,8 @@ atlas.filmTable({
     name: "answer",
     holds: ({ dataset: { answer } }, choice) => (choice ? choice === "all" || choice === answer : answer !== "maybe"),
   },
-  saved: (row) => ({ answer: row.dataset.answer ?? "", score: row.querySelector(".answer b")?.textContent ?? "" }),
+  saved: (row) => {
+    const text = (/** @type {string} */ selector) => row.querySelector(selector)?.textContent ?? "";
+    return { why: text(".reason i"), answer: row.dataset.answer ?? "", score: text(".answer b"), source: text(".reason small") };
+  },
 });

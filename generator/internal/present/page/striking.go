@@ -12,7 +12,7 @@ import (
 // One strong trait can earn a film a high score, and convince nobody. A film's case is the sum of
 // weight × ln(Lift) over all its traits, which grows with each mark of the genre and falls with all else.
 func (k *Kit) Striking(films []int32, n int) (picked []int32) {
-	const sameStyle = 0.7 // of a film's case is left for each pick of its style
+	const sameStyle = 0.85 // of a film's case is left for each pick of its style
 	cases := make([]float64, len(films))
 	for i, film := range films {
 		traits := k.Films[film].Traits

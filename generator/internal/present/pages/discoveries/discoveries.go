@@ -91,7 +91,7 @@ func caveat(k *page.Kit) string {
 	text := "Our sources are " + k.Words.Labeller + "’s labels and the films’ own " + phrase.Series(append([]string{"genres"}, k.KindsOfEvidence("s")...)) +
 		", so a critic may well have got there first. Each film’s page gives the evidence."
 	if !k.Settings.PaperAnswers {
-		text += " The number beside it is its " + k.Words.Genre + " score, out of 100."
+		text += " A number is a film’s " + k.Words.Genre + " score, out of 100."
 	}
 	return text
 }

@@ -67,8 +67,8 @@ func lead(k *page.Kit) string {
 	if k.Settings.PaperAnswers {
 		kinds = kinds[:1]
 	}
-	return "An answer for " + phrase.Count(len(k.Films), "film") + ", with its reasons, drawn from their " + phrase.Series(kinds) +
-		". Look up one that you love, and follow it to the next one to watch."
+	return "The atlas asks that of " + phrase.Count(len(k.Films), "film") + ", and gives its reasons from their " + phrase.Series(kinds) +
+		". Look up one you love, and follow it to the next one to watch."
 }
 
 // figures leaves out what there is none of.
@@ -96,7 +96,7 @@ func specimens(k *page.Kit) (all []specimen) {
 		answer         score.Answer
 		meaning, count string
 	}{
-		{score.Canon, "The films that " + k.Words.Labeller + " lists as " + k.Words.Many + ". The atlas learns from these.", "in the canon"},
+		{score.Canon, "Films that " + k.Words.Labeller + " lists as " + k.Words.Many + ". The atlas learns from these.", "in the canon"},
 		{score.Yes, found, "beyond the canon"},
 		{score.Maybe, "There is a case for these, and room to argue.", "that may be"},
 	} {

@@ -64,14 +64,14 @@ func writeNoirs(k *page.Kit, w *page.Writer) error {
 }
 
 func noirsLead(k *page.Kit, yes int) string {
-	canon := phrase.Count(len(k.Accepted)-yes, "film") + " that " + k.Words.Labeller + " lists as " + k.Words.Many
+	canon := "A canon of " + phrase.Count(len(k.Accepted)-yes, "film") + " that " + k.Words.Labeller + " lists as " + k.Words.Many
 	switch {
 	case yes == 0:
-		return "The canon: the " + canon + ". The atlas is sure of no others."
+		return canon + ". The atlas is sure of no others."
 	case k.Settings.PaperAnswers:
-		return "The canon, which is the " + canon + ", and " + phrase.Number(yes) + " more that the paper’s test finds to be like them."
+		return canon + ", and " + phrase.Number(yes) + " more that the paper’s test finds to be like them."
 	}
-	return "The canon, which is the " + canon + ", and " + phrase.Number(yes) + " more that the atlas has found."
+	return canon + ", and " + phrase.Number(yes) + " more that the atlas has found."
 }
 
 // answerMenu offers only what gives another list than its first choice does.

@@ -26,10 +26,9 @@ type crossRow struct{ Answer, Passed, Failed, Untested string }
 
 func newHub(k *page.Kit) hubView {
 	core, noirish := len(k.ByStatus[classify.Core]), k.Ranked(k.ByStatus[classify.Noirish])
-	canon := len(k.Answering(score.Canon))
 	view := hubView{
-		Groups: phrase.Count(len(k.Groups), "group"), Labelled: phrase.Count(canon, "film"), Core: phrase.Number(core),
-		Noirish: phrase.Count(len(noirish), "film"), Evidence: phrase.Series(k.KindsOfEvidence("")), Noise: canon > core,
+		Groups: phrase.Count(len(k.Groups), "group"), Labelled: phrase.Count(k.Labelled(), "tagged film"), Core: phrase.Number(core),
+		Noirish: phrase.Count(len(noirish), "film"), Evidence: phrase.Series(k.KindsOfEvidence("")), Noise: k.Labelled() > core,
 		SplitYear: k.Settings.SplitYear, Evaluated: k.List != nil, PaperAnswers: k.Settings.PaperAnswers,
 	}
 	if view.PaperAnswers {
