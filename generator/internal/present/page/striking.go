@@ -45,11 +45,3 @@ func (k *Kit) Striking(films []int32, n int) (picked []int32) {
 	}
 	return picked
 }
-
-// BestKnown returns up to n of films, those of which most has been said first.
-func (k *Kit) BestKnown(films []int32, n int) (known []int32) {
-	for _, i := range ranking.First(ranking.Descending(len(films), func(i int32) float64 { return float64(k.Films[films[i]].Fame()) }), n) {
-		known = append(known, films[i])
-	}
-	return known
-}

@@ -101,7 +101,7 @@ func specimens(k *page.Kit) (all []specimen) {
 		{score.Maybe, "There is a case for these, and room to argue.", "that may be"},
 	} {
 		if films := k.Answering(kind.answer); len(films) > 0 {
-			film := k.BestKnown(ranking.First(films, surest), 1)[0]
+			film := k.WellKnown(ranking.First(films, surest), 1)[0]
 			all = append(all, specimen{
 				Entry: k.Entry(address.Top, film), Answer: kind.answer.String(), Stamp: k.Stamp(kind.answer), Meaning: kind.meaning, Why: k.Why(&k.Films[film]),
 				All: page.Link{Href: address.Noirs + "#answer=" + kind.answer.String(), Text: phrase.Number(len(films)) + " " + kind.count},

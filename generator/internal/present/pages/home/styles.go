@@ -51,7 +51,7 @@ func newStyleShelf(k *page.Kit) *styleShelf {
 			continue
 		}
 		tile := styleTile{Link: link, Count: phrase.Count(len(films), k.Words.One, k.Words.Many)}
-		for _, film := range k.BestKnown(ranking.First(films, styleSurest), styleExamples) {
+		for _, film := range k.WellKnown(ranking.First(films, styleSurest), styleExamples) {
 			tile.Examples = append(tile.Examples, k.FilmLink(address.Top, film))
 		}
 		if first < last {

@@ -48,7 +48,7 @@ func newHub(k *page.Kit) hubView {
 	const shown, surest = 4, 20
 	missed := k.Where(k.Accepted, func(f *atlas.Film) bool { return f.Status == classify.Rejected })
 	strays := k.Where(noirish, func(f *atlas.Film) bool { return f.Answer == score.No })
-	view.OnlyAtlas = k.Entries(address.Top, k.BestKnown(ranking.First(missed, surest), shown))
-	view.OnlyPaper = k.Entries(address.Top, k.BestKnown(strays[max(0, len(strays)-surest):], shown))
+	view.OnlyAtlas = k.Entries(address.Top, k.WellKnown(ranking.First(missed, surest), shown))
+	view.OnlyPaper = k.Entries(address.Top, k.WellKnown(strays[max(0, len(strays)-surest):], shown))
 	return view
 }
