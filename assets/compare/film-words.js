@@ -12,8 +12,8 @@ atlas.say = {
   bond(first, second) {
     const shared = atlas.likeness.shared(first, second).map(({ b }) => b), traits = atlas.say.quoted(shared, 3);
     const director = first.directors.find((name) => second.directors.includes(name));
-    if (director) return `Both are by ${director}${traits && `, and have ${traits}`}.`;
-    if (traits) return `Both have ${traits}.`;
+    if (director) return `Both are by ${director}${traits && `, and share ${traits}`}.`;
+    if (traits) return `They share ${traits}.`;
     return shared.length ? `Both are filed under ${atlas.say.series(shared.map(({ spelling }) => spelling))}.` : "";
   },
 };
