@@ -238,7 +238,12 @@ func TestServeGivesTheBytesOfACleanBuild(t *testing.T) {
 	go func() {
 		ended <- Serve(ctx, p.cfg, ServeOptions{Reload: p.config, Ready: func(url string) { ready <- url }})
 	}()
-	defer func() { cancel(); <-ended }()
+	defer func() {
+		cancel()
+		if err := <-ended; err != nil && !errors.Is(err, context.Canceled) {
+			t.Error(err)
+		}
+	}()
 	var address string
 	select {
 	case address = <-ready:

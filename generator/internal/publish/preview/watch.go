@@ -60,7 +60,7 @@ func (w *Watcher) Wait(ctx context.Context, settle bool) bool {
 			return false
 		case <-timer:
 			return true
-		case <-faults:
+		case <-faults: //nolint:errcheck // a lost event is made up for by the next look at the files
 		case <-events:
 			if !settle {
 				return true

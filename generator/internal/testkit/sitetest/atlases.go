@@ -3,6 +3,7 @@ package sitetest
 import (
 	"context"
 	"fmt"
+	"strings"
 	"sync"
 
 	embedded "github.com/noiratlas/noiratlas/content"
@@ -47,7 +48,8 @@ func EveryFifth(a *atlas.Atlas) *atlas.List {
 // MadeUpData has 60 films, tt0000001 and on. The first 20 are labelled, and the next 20 are tagged like them.
 // more gives each film further tags.
 func MadeUpData(genre string, more func(film int) []string) *dataset.Dataset {
-	table := "imdb_id,tag,title,year,genres\n"
+	var table strings.Builder
+	table.WriteString("imdb_id,tag,title,year,genres\n")
 	for i := range 60 {
 		tags := []string{"rain", fmt.Sprint("alley", i%4), fmt.Sprint("hat", i%3), fmt.Sprint("gun", i%5)}
 		if i >= 40 {
@@ -57,10 +59,10 @@ func MadeUpData(genre string, more func(film int) []string) *dataset.Dataset {
 			tags = append(tags, more(i)...)
 		}
 		for _, tag := range tags {
-			table += fmt.Sprintf("tt%07d,%s,Reel %d,%d,%s\n", i+1, tag, i+1, 1940+i%4*10, []string{genre, "Comedy", "Comedy"}[i/20])
+			fmt.Fprintf(&table, "tt%07d,%s,Reel %d,%d,%s\n", i+1, tag, i+1, 1940+i%4*10, []string{genre, "Comedy", "Comedy"}[i/20])
 		}
 	}
-	source := textfile.InFS(Folder(map[string]string{"tags.csv": table}).FS, "tags.csv")
+	source := textfile.InFS(Folder(map[string]string{"tags.csv": table.String()}).FS, "tags.csv")
 	return Must(dataset.Load(context.Background(), dataset.Sources{MoreTags: []textfile.Source{source}, Genre: genre}))
 }
 

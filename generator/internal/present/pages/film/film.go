@@ -83,6 +83,11 @@ func (p *pager) write(w *page.Writer, film int32) error {
 			view.Classic = page.Link{Href: address.Sibling(address.Film(&p.Films[like.Film])), Text: p.Films[like.Film].Title}
 		}
 	}
+	if f.Plausible() {
+		if style, found := p.StyleOf(film); found {
+			view.Style = page.Link{Href: address.Up + style.Href, Text: style.Name}
+		}
+	}
 	section := address.FilmIndex
 	if f.Accepted() {
 		section = address.Noirs
