@@ -1,9 +1,10 @@
-/** What sets one table of films apart from another. Columns go by the `data-key` of their heads, and filters by their names in the form. */
+/**
+ * What sets one table of films apart from another. Columns go by the `data-key` of their heads, and filters by
+ * their names in the form. The rows come sorted by the column with `aria-sort`; one with `data-unsorted` has no button.
+ */
 interface FilmTable {
   /** The name under which a view is saved. */
   file: string;
-  /** The column by which the rows come sorted, from high to low. */
-  order: string;
   /** The columns that first sort from high to low. */
   highFirst: string[];
   /** The columns of words, which the box searches. The others hold numbers or grades. */

@@ -23,7 +23,8 @@ atlas.filmTable = (kind) => {
   const keys = headers.map((header) => header.dataset.key ?? "");
   /** @type {HTMLTableRowElement[]} In the page's own order, which breaks all ties. */
   const rows = [...body.rows];
-  let view = rows, limit = batch, sort = kind.order, descending = true;
+  const given = keys[headers.findIndex((header) => header.hasAttribute("aria-sort"))];
+  let view = rows, limit = batch, sort = given, descending = highFirst.includes(given);
 
   /**
    * Reads something from each row when it is first needed.
@@ -60,7 +61,7 @@ atlas.filmTable = (kind) => {
 
   const collator = new Intl.Collator("en", { numeric: true });
   /** @type {Map<string, HTMLTableRowElement[]>} */
-  const orders = new Map([[`${kind.order} true`, rows], [`${kind.order} false`, [...rows].reverse()]]);
+  const orders = new Map([[`${given} ${descending}`, rows], [`${given} ${!descending}`, [...rows].reverse()]]);
 
   /** All rows in the chosen order. Empty cells come last either way. */
   function ordered() {
@@ -130,7 +131,7 @@ atlas.filmTable = (kind) => {
 
   function writeState() {
     const order = descending === highFirst.includes(sort) ? "" : descending ? "desc" : "asc";
-    atlas.writeState({ ...filterValues(), sort: sort === kind.order ? "" : sort, order, rows: limit > batch ? String(limit) : "" });
+    atlas.writeState({ ...filterValues(), sort: sort === given ? "" : sort, order, rows: limit > batch ? String(limit) : "" });
   }
 
   function readState() {
@@ -143,7 +144,7 @@ atlas.filmTable = (kind) => {
       if (![...select.options].some((option) => option.value === value)) select.add(new Option(value, value));
       select.value = value;
     }
-    sort = keys.find((key) => key === state.get("sort")) ?? kind.order;
+    sort = keys.find((key) => key === state.get("sort")) ?? given;
     descending = state.has("order") ? state.get("order") === "desc" : highFirst.includes(sort);
     limit = Math.max(batch, parseInt(state.get("rows") ?? "") || 0);
     update();

@@ -1,7 +1,6 @@
 // The paper's list, as a table of films.
 atlas.filmTable({
   file: "noirish-view.csv",
-  order: "score",
   highFirst: ["score", "stability", "tagged"],
   wordy: ["title", "country", "nearest"],
   grades: { tagged: ["no", "rare", "yes"] },

@@ -1,7 +1,6 @@
 // The atlas's own list, as a table of films.
 atlas.filmTable({
   file: "atlas-view.csv",
-  order: "answer",
   highFirst: ["answer"],
   wordy: ["title", "country", "style", "why"],
   menus: ["country", "style"],

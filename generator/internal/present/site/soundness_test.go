@@ -45,7 +45,7 @@ func TestOddBuilds(t *testing.T) {
 		atlas      *atlas.Atlas
 		file, says string
 	}{
-		{"no noirish film", sitetest.Must(atlas.Build(atlas.Input{Data: sitetest.MadeUpData("Film-Noir", ownTag)}, sitetest.MadeUpSettings(0.001))), "index.html", "0 more found noirish"},
+		{"no noirish film", sitetest.Must(atlas.Build(atlas.Input{Data: sitetest.MadeUpData("Film-Noir", ownTag)}, sitetest.MadeUpSettings(0.001))), address.List, "the list is empty"},
 		{"a genre that begins with a vowel", sitetest.MadeUp("Action", nil), "index.html", "Is it an action film?"},
 		{"no years", redated(0), address.EraIndex, "has a year"},
 		{"one decade", redated(1947), "eras/1940s.html", "No other decade has any"},

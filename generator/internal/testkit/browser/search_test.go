@@ -15,6 +15,7 @@ import (
 	"github.com/chromedp/chromedp/kb"
 
 	"github.com/noiratlas/noiratlas/generator"
+	"github.com/noiratlas/noiratlas/generator/internal/present/search"
 	"github.com/noiratlas/noiratlas/generator/internal/testkit/testenv"
 )
 
@@ -146,10 +147,31 @@ func TestSearchSaysWhatIsCovered(t *testing.T) {
 	if got := searchFor(tab, "zzzzqq <b>"); len(got) > 0 {
 		t.Errorf("found %q", got)
 	}
-	want := fmt.Sprintf("Nothing matches “zzzzqq <b>”. This sample covers only %d films", len(readTable(t, dir, "data", "films.csv")))
+	want := fmt.Sprintf("Nothing matches “zzzzqq <b>”. This sample covers only %d films", len(readTable(t, dir, "data", "answers.csv")))
 	if got := tab.text(".search-panel p"); !strings.HasPrefix(got, want) {
 		t.Errorf("the panel says %q, want %q", got, want)
 	}
+}
+
+func TestSearchGivesTheAnswerAndFindsStyles(t *testing.T) {
+	t.Parallel()
+	dir := sampleSite(t)
+	tab := fileTab(t, dir)
+	tab.open("index.html")
+	style := tab.text(".tiles h3 a")
+	want := map[string]string{style: style + " Style · "}
+	stamps := map[string]string{"canon": "Noir, in the canon", "yes": "Noir score", "maybe": "Maybe noir score", "no": "Not noir score"}
+	for _, film := range readTable(t, dir, "data", "answers.csv") {
+		if stamp, found := stamps[film["answer"]]; found {
+			name := film["title"] + " " + film["year"]
+			want[name] = name + " · " + stamp
+			delete(stamps, film["answer"])
+		}
+	}
+	checkFirstResults(tab, want)
+	searchFor(tab, style)
+	tab.press(kb.Enter)
+	tab.waitForPage("styles/")
 }
 
 func TestSearchRanksRealFilms(t *testing.T) {
@@ -247,10 +269,47 @@ func largeSite(t testing.TB) string {
 	return buildSite(t, generator.Config{Tags: []string{path}, MinUsers: 1, MinFilms: 1, MinTags: 2, Theta: "1000,0.5,0.5,0.5"})
 }
 
+// crowdedSearch is the sample site with the index of 85,000 films: MovieLens 25M's titles, and sequels to them.
+func crowdedSearch(t *testing.T) string {
+	t.Helper()
+	movies, dir := readTable(t, testenv.Shared(t, "data/ml-25m/movies.csv")), t.TempDir()
+	entries := make([]search.Entry, 85_000)
+	for i := range entries {
+		title := movies[i%len(movies)]["title"]
+		if year := strings.LastIndex(title, " ("); year > 0 {
+			title = title[:year]
+		}
+		if rest, found := strings.CutSuffix(title, ", The"); found {
+			title = "The " + rest
+		}
+		if i >= len(movies) {
+			title += " Returns"
+		}
+		entries[i] = search.Entry{
+			Kind: search.Kind{Label: "Not noir", Prefix: "films/tt", Film: true}, Page: strconv.Itoa(1_000_000 + i),
+			Names: []string{title}, Fame: 100 - i/1000, Year: 1950, Score: "10",
+		}
+	}
+	err := os.CopyFS(dir, os.DirFS(sampleSite(t)))
+	for _, file := range search.Index(entries, "") {
+		data, failure := json.Marshal(file.Value)
+		err = errors.Join(err, failure, os.WriteFile(filepath.Join(dir, file.Path), fmt.Appendf(nil, "atlas.provide(%q,%s);", file.Path, data), 0o644))
+	}
+	if err != nil {
+		t.Fatal(err)
+	}
+	return dir
+}
+
 func TestSearchStaysWithinItsBudget(t *testing.T) {
 	t.Parallel()
+	t.Run("40,000 films", func(t *testing.T) { checkSearchBudget(t, largeSite(t)) })
+	t.Run("85,000 films", func(t *testing.T) { checkSearchBudget(t, crowdedSearch(t)) })
+}
+
+func checkSearchBudget(t *testing.T, dir string) {
+	t.Helper()
 	const budget = 300_000
-	dir := largeSite(t)
 	tab := fileTab(t, dir)
 	for query, want := range map[string]string{
 		"big slep":           "The Big Sleep",

@@ -57,7 +57,7 @@ func agreement(k *page.Kit, films []int32) string {
 		return ""
 	}
 	accepted, plausible := len(k.Where(films, (*atlas.Film).Accepted)), len(k.Where(films, (*atlas.Film).Plausible))
-	return "The atlas, which weighs more of the evidence, says yes to " + phrase.Number(accepted) + " of them and maybe to " + phrase.Number(plausible-accepted) + "."
+	return "The atlas, which weighs the evidence in another way, says yes to " + phrase.Number(accepted) + " of them and maybe to " + phrase.Number(plausible-accepted) + "."
 }
 
 func newRow(k *page.Kit, film int32, cells filmCells) listRow {

@@ -17,7 +17,6 @@ type noirsView struct {
 	Lead, Order     string
 	Maybes          string // their number, or ""
 	Answers, Styles []listOption
-	Scored          bool
 	Note            template.HTML
 }
 
@@ -41,7 +40,7 @@ func writeNoirs(k *page.Kit, w *page.Writer) error {
 	yes, maybes := len(k.Answering(score.Yes)), len(films)-len(k.Accepted)
 	view := noirsView{
 		tableView: table, Lead: noirsLead(k, yes), Order: k.Order(), Answers: answerMenu(k, yes, maybes),
-		Scored: !k.Settings.PaperAnswers, Note: w.Document().Body,
+		Note: w.Document().Body,
 	}
 	if maybes > 0 {
 		view.Maybes = phrase.Number(maybes)
@@ -60,7 +59,7 @@ func writeNoirs(k *page.Kit, w *page.Writer) error {
 		rows[i].Styles, rows[i].HasStyleColumn = places[i], len(view.Styles) > 0
 	}
 	view.Rows = page.Join(w, "noirs-row", rows...)
-	return w.Page(page.Head{Title: "The " + k.Words.Many, Description: view.Lead, Assets: tableAssets + " noirs.css noirs.js"}, view)
+	return w.Page(page.Head{Title: "The " + k.Words.Many, Description: view.Lead, Assets: tableAssets + " noirs.js"}, view)
 }
 
 func noirsLead(k *page.Kit, yes int) string {

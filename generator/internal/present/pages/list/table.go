@@ -13,13 +13,14 @@ import (
 	"github.com/noiratlas/noiratlas/generator/internal/support/phrase"
 )
 
-const tableAssets = "list.css search-words.js seen.js film-table.js"
+const tableAssets = "list.css film-table.css search-words.js seen.js film-table.js"
 
 // A tableView is what both lists have.
 type tableView struct {
 	Films               string // their number, with the noun
 	FirstYear, LastYear string
 	Countries           []listOption
+	Scored              bool // the answers rest on the score
 	Rows                template.HTML
 }
 
@@ -35,7 +36,7 @@ type filmCells struct {
 
 // newTable leaves the Rows to its caller, and gives the start of each.
 func newTable(k *page.Kit, films []int32) (tableView, []filmCells) {
-	view, countries := tableView{Films: phrase.Count(len(films), "film")}, make([][]string, len(films))
+	view, countries := tableView{Films: phrase.Count(len(films), "film"), Scored: !k.Settings.PaperAnswers}, make([][]string, len(films))
 	if first, last := k.YearSpan(films); last != 0 {
 		view.FirstYear, view.LastYear = strconv.Itoa(first), strconv.Itoa(last)
 	}

@@ -5,10 +5,26 @@ import (
 	"slices"
 	"testing"
 
+	"github.com/noiratlas/noiratlas/generator/internal/analyse/atlas"
 	"github.com/noiratlas/noiratlas/generator/internal/analyse/classify"
+	"github.com/noiratlas/noiratlas/generator/internal/analyse/score"
 	"github.com/noiratlas/noiratlas/generator/internal/present/pages/paper"
 	"github.com/noiratlas/noiratlas/generator/internal/testkit/sitetest"
 )
+
+func TestHubSetsTheTestBesideTheAnswer(t *testing.T) {
+	b := sitetest.Sample()
+	p := b.Open(t, "paper.html")
+	p.WantAttributes(".doors a", "href", "list.html", "lab.html", "method.html", "eras/index.html", "clusters/index.html", "evaluation.html", "#comparison")
+	for _, answer := range []score.Answer{score.Yes, score.Maybe, score.No} {
+		var want []string
+		for _, status := range []classify.Status{classify.Noirish, classify.Rejected, classify.TooFewTags} {
+			want = append(want, fmt.Sprint(len(b.Where(b.Answering(answer), func(f *atlas.Film) bool { return f.Status == status }))))
+		}
+		p.WantTexts(fmt.Sprintf(".crossing tr:has(th:matches(^%s$)) td", b.Stamp(answer)), want...)
+	}
+	sitetest.Render(t, sitetest.Tiny(), sitetest.Options{}).Open(t, "paper.html").WantTexts(`a[href="evaluation.html"]`)
+}
 
 func TestPaperPageMarksDifferences(t *testing.T) {
 	a := *sitetest.Tiny()
@@ -21,7 +37,7 @@ func TestPaperPageMarksDifferences(t *testing.T) {
 	} {
 		p.WantTexts(fmt.Sprintf("tr:has(th:matches(^%s$)) .mark.%s", row, want.Kind), want.Text)
 	}
-	p.WantSaid(".lead", "matches 2 to within 2%", "it accepts none")
+	p.WantSaid("#comparison", "matches 2 to within 2%", "it accepts none")
 	p.WantTexts(".examples .mark", slices.Repeat([]string{"not in this build"}, len(paper.Examples))...)
 
 	b := sitetest.Sample()
