@@ -65,7 +65,7 @@ func TestNoirsWithoutScripts(t *testing.T) {
 	accepted := len(listedFilms(tab))
 	tab.click(".lead a")
 	maybes := tab.texts(`[data-answer="maybe"] .answer`)
-	if len(maybes) == 0 || len(listedFilms(tab)) != accepted+len(maybes) || !strings.HasPrefix(maybes[0], "MAYBE") {
+	if len(maybes) == 0 || len(listedFilms(tab)) != accepted+len(maybes) || !strings.HasPrefix(maybes[0], "Maybe ") {
 		t.Errorf("on request, the maybes read %q", maybes)
 	}
 }
