@@ -1,6 +1,7 @@
 package atlas
 
 import (
+	"math"
 	"slices"
 	"sync"
 
@@ -12,6 +13,10 @@ import (
 
 // mostKindred bounds the films among which a Kindred searches, which keeps a large build linear.
 const mostKindred = 2000
+
+// faintestLikeness is the cosine that a film outside the genre needs. Below it, a
+// children's comedy is like some thriller or other by a stray tag or two.
+const faintestLikeness = 0.2
 
 // A Kindred finds, among some films, those most like a film. It is safe for concurrent use.
 type Kindred struct {
@@ -46,8 +51,11 @@ func (a *Atlas) Kindred(candidates []int32) *Kindred {
 // Nearest returns up to n films, the nearest first. Each shares a trait with the film, and two if it has many: genres alone make no likeness.
 func (k *Kindred) Nearest(film int32, n int) []Likeness {
 	const manyTraits = 12
-	a, needed := k.atlas, 1
+	a, needed, farthest := k.atlas, 1, float64(profile.Unrelated)
 	own := a.Films[film].Traits
+	if !a.Films[film].Plausible() {
+		farthest = math.Acos(faintestLikeness) / math.Pi
+	}
 	if len(own.Index) >= manyTraits {
 		needed = 2
 	}
@@ -56,7 +64,7 @@ func (k *Kindred) Nearest(film int32, n int) []Likeness {
 	var found []Likeness
 	for _, near := range searcher.Nearest(own, 2*n+1, -1) {
 		other := k.candidates[near.Member]
-		if len(found) == n || near.Distance >= profile.Unrelated {
+		if len(found) == n || near.Distance >= farthest {
 			break
 		}
 		if shared := a.Evidence.Shared(own, a.Films[other].Traits); other != film && len(shared) >= needed {

@@ -2,6 +2,7 @@ package wording
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/noiratlas/noiratlas/generator/internal/analyse/atlas"
 	"github.com/noiratlas/noiratlas/generator/internal/analyse/score"
@@ -54,7 +55,7 @@ func (v *Voice) Why(f *atlas.Film) Sentence {
 
 func (v *Voice) why(f *atlas.Film) string {
 	w := v.Words
-	said, signs := phrase.Capital(phrase.Series(ranking.First(v.Testimony(f), 2))), v.Signs(f, 3)
+	said, signs := phrase.Capital(strings.Join(ranking.First(v.Testimony(f), 2), ", and ")), v.Signs(f, 3)
 	marks := "a mark of " + v.kind() + ": " + quotedSeries(signs) + "."
 	if len(signs) > 1 {
 		marks = "marks of " + v.kind() + ": " + quotedSeries(signs) + "."

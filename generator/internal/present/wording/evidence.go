@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/noiratlas/noiratlas/generator/internal/analyse/atlas"
+	"github.com/noiratlas/noiratlas/generator/internal/analyse/evidence"
 	"github.com/noiratlas/noiratlas/generator/internal/analyse/score"
 	"github.com/noiratlas/noiratlas/generator/internal/support/phrase"
 	"github.com/noiratlas/noiratlas/generator/internal/support/ranking"
@@ -43,7 +44,11 @@ func (v *Voice) Testifies(f *atlas.Film, source score.Kind) string {
 		if !v.Source.HasUsers {
 			return "it is tagged " + Quoted(t.Spelling)
 		}
-		return phrase.Count(t.Votes, "viewer tags", "viewers tag") + " it " + Quoted(t.Spelling)
+		said := phrase.Count(t.Votes, "viewer tags", "viewers tag") + " it " + Quoted(t.Spelling)
+		if slices.ContainsFunc(f.Evidence.Tags, func(m evidence.Mention) bool { return m.Spelling == t.Spelling && int(m.Votes) < t.Votes }) {
+			said += " or the like"
+		}
+		return said
 	case score.Keyword:
 		return v.KeywordsName() + " call it " + Quoted(t.Keywords[0])
 	case score.ReviewWord:

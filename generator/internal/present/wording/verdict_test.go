@@ -73,7 +73,7 @@ func TestRejectionsSayWhatFailed(t *testing.T) {
 		"it fails two of the four tests.":                                                {0.4, 0.49, 0.2},
 		"it fails all four tests.":                                                       {0.49, 0.49, 0.2},
 	} {
-		f := &atlas.Film{Status: classify.Rejected}
+		f := &atlas.Film{Status: classify.Rejected, Tags: a.Films[0].Tags}
 		f.Match.Distance, f.Match.Spacing = [...]float64{c.nearest, c.nearest, c.third}, [...]float64{c.spacing, c.spacing, c.spacing}
 		wantText(t, a.Sentence(f), want)
 	}

@@ -42,6 +42,10 @@ func TestAFilmsPageGivesOneAnswer(t *testing.T) {
 				t.Errorf("%s suggests %s, whose answer is %v", p.Name, href, b.Films[other].Answer)
 			}
 		}
+		if style, found := b.Kit.StyleOf(int32(i)); found {
+			p.WantAttributes(".kin span > a", "href", address.Up+style.Href)
+		}
+		p.WantAttributes(".yours", "data-film", f.ID.String())
 		for _, against := range p.Texts("#evidence .cold li") {
 			if slices.ContainsFunc(b.Signs(f, 3), func(sign string) bool { return against == sign+" tag" || against == sign+" keyword" }) {
 				t.Errorf("%s gives %q both as a mark and against", p.Name, against)
