@@ -20,7 +20,7 @@ type Reference struct {
 
 // paper gives no year and no journal, as its text names neither.
 var paper = Reference{Role: "The method", Citation: terms.Citation{
-	Key: "zhu-noir", Type: "misc", Authors: []string{"Ziyue Zhu"},
+	Key: "zhu-identifying", Type: "misc", Authors: []string{"Ziyue Zhu"},
 	Title: "Identifying Films with Noir Characteristics Using Audience's Tags on MovieLens",
 }}
 
@@ -86,8 +86,8 @@ func (r Reference) BibTeX() string {
 	if field("author", escape(strings.Join(r.Authors, " and "))); r.Authors == nil {
 		field("key", escape(r.Title)) // by which BibTeX sorts it
 	}
-	field("title", "{"+escape(r.Title)+"}") // which keeps its capitals
-	field(cmp.Or(venueFields[r.Type], "howpublished"), escape(r.Venue))
+	fmt.Fprintf(&entry, "  title = \"{%s}\",\n", escape(r.Title)) // the braces keep its capitals
+	field(cmp.Or(venueFields[r.Type], "howpublished"), escape(cmp.Or(r.Venue, r.URL))) // the older styles print no url
 	if r.Year != 0 {
 		field("year", strconv.Itoa(r.Year))
 	}

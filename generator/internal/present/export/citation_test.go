@@ -22,12 +22,12 @@ func TestCitationsCoverTheBuildThePaperAndTheData(t *testing.T) {
 		t.Fatal(err)
 	}
 	bib := string(data)
-	want := []string{"@misc{atlas-" + sum, "@misc{zhu-noir", "@article{harper2015movielens", "@misc{imdb", "@inproceedings{maas2011learning"}
+	want := []string{"@misc{atlas-" + sum, "@misc{zhu-identifying", "@article{harper2015movielens", "@misc{imdb", "@inproceedings{maas2011learning"}
 	if got := regexp.MustCompile(`@[^,]*`).FindAllString(bib, -1); !slices.Equal(got, want) {
 		t.Errorf("got the entries %q, want %q", got, want)
 	}
 	for _, field := range []string{
-		`title = {{Fog \& \textbraceleft{}Rain}}`, "url = {https://example.org/a_b/}",
+		`title = "{Fog \& \textbraceleft{}Rain}"`, "url = {https://example.org/a_b/}",
 		"author = {F. Maxwell Harper and Joseph A. Konstan}", "journal = {ACM", "booktitle = {Proceedings",
 	} {
 		if !strings.Contains(bib, field) {

@@ -1,13 +1,12 @@
 package export
 
 import (
-	"path"
 	"strings"
 
 	"github.com/noiratlas/noiratlas/generator/internal/read/terms"
 )
 
-// A dataPackage follows version 1 of https://specs.frictionlessdata.io/data-package/, which tools for version 2 also read.
+// A dataPackage follows version 1 of Frictionless's Tabular Data Package.
 type dataPackage struct {
 	Profile     string       `json:"profile"`
 	Name        string       `json:"name"`
@@ -31,30 +30,23 @@ type resource struct {
 	Format      string  `json:"format"`
 	MediaType   string  `json:"mediatype"`
 	Encoding    string  `json:"encoding"`
-	Schema      *schema `json:"schema,omitempty"`
+	Schema      *schema `json:"schema"`
 }
-
-var mediaTypes = map[string]string{"csv": "text/csv", "json": "application/json", "tex": "text/x-tex", "bib": "text/x-bibtex", "txt": "text/plain"}
 
 func dataPackageJSON(b *Build) ([]byte, error) {
 	p := dataPackage{
-		Profile: "data-package", Name: "noiratlas", Title: b.name(), Homepage: b.BaseURL,
+		Profile: "tabular-data-package", Name: "noiratlas", Title: b.name(), Homepage: b.BaseURL,
 		Description: "Which films are " + b.Words.Many + ", by Noir Atlas. " + terms.File + " has the conditions of use. " +
 			"Text that a spreadsheet would run as a formula has an apostrophe in front.",
 	}
 	for _, source := range b.Credits {
 		p.Sources = append(p.Sources, dataSource{source.Name, source.URL})
 	}
-	for _, file := range packaged {
-		extension := path.Ext(file.Name)
-		r := resource{
-			Profile: "data-resource", Name: strings.ToLower(file.Name), Path: file.Name, Description: file.About,
-			Format: extension[1:], MediaType: mediaTypes[extension[1:]], Encoding: "utf-8", Schema: file.schema,
-		}
-		if file.schema != nil {
-			r.Profile, r.Name = "tabular-data-resource", strings.TrimSuffix(file.Name, extension)
-		}
-		p.Resources = append(p.Resources, r)
+	for _, file := range tables {
+		p.Resources = append(p.Resources, resource{
+			Profile: "tabular-data-resource", Name: strings.TrimSuffix(file.Name, ".csv"), Path: file.Name, Description: file.About,
+			Format: "csv", MediaType: "text/csv", Encoding: "utf-8", Schema: file.schema,
+		})
 	}
 	return indented(p)
 }

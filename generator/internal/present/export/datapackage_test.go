@@ -41,20 +41,19 @@ func TestDataPackageAgreesWithTheFiles(t *testing.T) {
 	a.Source.Unknown, a.Films[0].Year = []dataset.ID{7, 12345678}, 0
 	files := exports(t, a)
 	var p dataPackage
-	if err := json.Unmarshal(files["data/datapackage.json"], &p); err != nil || len(p.Resources) != len(files)-1 {
-		t.Fatalf("%d of %d files are described, and %v", len(p.Resources), len(files), err)
+	if err := json.Unmarshal(files["data/datapackage.json"], &p); err != nil {
+		t.Fatal(err)
+	}
+	for name := range files {
+		if path.Ext(name) == ".csv" && !slices.ContainsFunc(p.Resources, func(r resource) bool { return "data/"+r.Path == name }) {
+			t.Errorf("%s is not described", name)
+		}
 	}
 
 	columns := map[string]map[string][]string{} // by resource and name
 	for _, r := range p.Resources {
-		data, found := files["data/"+r.Path]
-		if !found || columns[r.Name] != nil || r.MediaType == "" || (r.Schema != nil) != (path.Ext(r.Path) == ".csv") {
-			t.Fatalf("%s is described as %+v", r.Path, r)
-		}
-		if columns[r.Name] = map[string][]string{}; r.Schema == nil {
-			continue
-		}
-		rows, err := csv.NewReader(bytes.NewReader(data)).ReadAll()
+		columns[r.Name] = map[string][]string{}
+		rows, err := csv.NewReader(bytes.NewReader(files["data/"+r.Path])).ReadAll()
 		if err != nil || len(rows) < 2 || len(rows[0]) != len(r.Schema.Fields) {
 			t.Fatalf("%s has %d lines, and %v", r.Path, len(rows), err)
 		}
@@ -73,9 +72,6 @@ func TestDataPackageAgreesWithTheFiles(t *testing.T) {
 		}
 	}
 	for _, r := range p.Resources {
-		if r.Schema == nil {
-			continue
-		}
 		for _, key := range r.Schema.ForeignKeys {
 			target := columns[cmp.Or(key.Reference.Resource, r.Name)][key.Reference.Fields]
 			if cells := columns[r.Name][key.Fields]; cells == nil || slices.ContainsFunc(cells, func(id string) bool { return !slices.Contains(target, id) }) {

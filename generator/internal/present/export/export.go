@@ -43,22 +43,22 @@ type File struct {
 }
 
 // Files lists the exports.
-var Files = append(slices.Clip(packaged),
-	File{"datapackage.json", "Each table’s columns and their types, as a Frictionless Data Package.", dataPackageJSON, nil})
+var Files = slices.Concat(tables, []File{
+	{"summary.json", "The count after each step, the era tables, the settings and the inputs’ checksums.", summaryJSON, nil},
+	{"list.tex", "The paper’s list as a LaTeX table.", listTeX, nil},
+	{"eras.tex", "The paper’s three era tables, in LaTeX.", erasTeX, nil},
+	{"citation.bib", "BibTeX entries for this build, the paper and the data in use.", citationBib, nil},
+	{"datapackage.json", "Each table’s columns and their types, as a Frictionless Data Package.", dataPackageJSON, nil},
+	{terms.File, "The conditions of each source in use.", termsText, nil},
+})
 
-// packaged are the files that the data package describes.
-var packaged = []File{
+var tables = []File{
 	{"answers.csv", "Every film with a page: its answer, its score, and how much evidence it has.", answersCSV, answersSchema},
 	{"noirish.csv", "The paper’s list: each film that the method accepts, with its three nearest core films.", noirishCSV, noirishSchema},
 	{"films.csv", "Every film that the paper’s method analyses, with its status, distances, score and stability.", filmsCSV, filmsSchema},
 	{"tags.csv", "Every kept tag, with its subgraph and group.", tagsCSV, tagsSchema},
 	{"dropped.csv", "The common tags that were dropped, and why.", droppedCSV, droppedSchema},
 	{"unknown-ids.csv", "Linked ids that IMDb lacks, ready to fill in as corrections.", unknownCSV, unknownSchema},
-	{"summary.json", "The count after each step, the era tables, the settings and the inputs’ checksums.", summaryJSON, nil},
-	{"noirish.tex", "The paper’s list as a LaTeX table.", noirishTeX, nil},
-	{"eras.tex", "The paper’s three era tables, in LaTeX.", erasTeX, nil},
-	{"citation.bib", "BibTeX entries for this build, the paper and the data in use.", citationBib, nil},
-	{terms.File, "The conditions of each source in use.", termsText, nil},
 }
 
 // Path is the file's address in a site.

@@ -81,14 +81,14 @@ func texFile(tables ...texTable) ([]byte, error) {
 	return out.Bytes(), nil
 }
 
-func noirishTeX(b *Build) ([]byte, error) {
+func listTeX(b *Build) ([]byte, error) {
 	films := slices.Clone(b.ByStatus[classify.Noirish])
 	slices.SortStableFunc(films, func(x, y int32) int {
 		return cmp.Or(cmp.Compare(b.Films[x].Year, b.Films[y].Year), cmp.Compare(b.Films[x].Title, b.Films[y].Title))
 	})
 	hasCountries := slices.ContainsFunc(films, func(film int32) bool { return len(b.Films[film].Countries) > 0 })
 	t := texTable{
-		label: "tab:atlas-noirish", size: `\footnotesize`,
+		label: "tab:atlas-list", size: `\footnotesize`,
 		caption: tex(fmt.Sprintf("The %s that Zhu’s method finds %s, at the thresholds %s. Tag is 1 if a kept tag holds the word “%s”.",
 			phrase.Count(len(films), "film"), b.Words.Like, wording.Theta(b.Theta), b.Words.Genre)) +
 			` $d_1$, $d_2$ and $d_3$ are the distances to the three nearest core films, and $r$ is their mean over those films’ mean spacing.`,

@@ -21,7 +21,7 @@ var texCases = map[string]string{
 	" two\n\nlines\x00\x7f": "two lines",
 	"Samoura\u0069\u0308":   "Samouraï",
 	"Łódź, 8½":              "Łódź, 8½",
-	"Việt 33⅓":              `Vi\atlasscript{ệ}{e}t 33\atlasscript{⅓}{1/3}`,
+	"Việt 33⅓":              `Vi\atlasscript{ệ}{e}t 33\atlasscript{⅓}{ 1/3}`,
 	"Брат 2 東京":             `\atlasscript{Брат}{????} 2 \atlasscript{東京}{??}`,
 	"올드 ％":                  `\atlasscript{올드}{??} \atlasscript{％}{\%}`,
 }
@@ -41,7 +41,7 @@ func TestTeXHasTheListAndTheEras(t *testing.T) {
 	first.Title, first.Year = "Брат", 1900
 	files := exports(t, a)
 
-	_, body, _ := strings.Cut(string(files["data/noirish.tex"]), "\\endfoot\n")
+	_, body, _ := strings.Cut(string(files["data/list.tex"]), "\\endfoot\n")
 	row, _, _ := strings.Cut(body, "\n")
 	if got := strings.Count(body, `\tabularnewline`); got != len(noirish) {
 		t.Errorf("%d rows for %d films", got, len(noirish))
@@ -98,7 +98,7 @@ func TestTeXCompiles(t *testing.T) {
 	b := &Build{Voice: wording.New(a), Title: `} 5% & \x_{`, BaseURL: "https://example.org/a%20b/"}
 	b.Credits = []terms.Source{terms.MovieLens("ml-32m", terms.Allowed), terms.IMDb, terms.TMDB, terms.Stanford}
 	if err := cmp.Or(Write(b, save), save("main.tex", []byte(`\documentclass{article}\usepackage{longtable}\usepackage[T1]{fontenc}
-\begin{document}\input{noirish}\input{eras}\nocite{*}\bibliographystyle{plain}\bibliography{citation}\end{document}`))); err != nil {
+\begin{document}\input{list}\input{eras}\nocite{*}\bibliographystyle{plain}\bibliography{citation}\end{document}`))); err != nil {
 		t.Fatal(err)
 	}
 	const latex = "pdflatex -draftmode -halt-on-error -interaction=nonstopmode main"

@@ -81,14 +81,14 @@ func standIn(text string) string {
 	var out strings.Builder
 	for _, r := range text {
 		bare := strings.Map(func(part rune) rune {
-			switch {
-			case unicode.In(part, unicode.Mark, unicode.Cf):
+			if unicode.In(part, unicode.Mark, unicode.Cf) {
 				return -1
-			case part == '⁄':
-				return '/'
 			}
 			return part
 		}, norm.NFKD.String(string(r)))
+		if above, below, isFraction := strings.Cut(bare, "⁄"); isFraction {
+			bare = " " + above + "/" + below
+		}
 		if strings.ContainsFunc(bare, lacksInPDFTeX) {
 			bare = "?"
 		}

@@ -63,7 +63,7 @@ func (p Placard) draw(canvas *image.Paletted) {
 	name.draw(canvas, name.shorten(tidy(p.Site), textWidth-wordmarkWidth), margin+wordmarkWidth, wordmarkBaseline)
 
 	factsStyle, traitsStyle := style{size: 38, ink: warmWhite}, style{size: 32, ink: grey}
-	facts, traits := factsStyle.list(p.Facts, " · ", textWidth), traitsStyle.list(p.Traits, ", ", textWidth)
+	facts, traits := factsStyle.list(p.Facts, textWidth), traitsStyle.list(p.Traits, textWidth)
 	around := heightIf(p.Stamp, stampHeight+stampGap) + heightIf(facts, factsHeight) + heightIf(traits, traitsHeight)
 	titleStyle, lines := fitTitle(tidy(p.Title), bottom-top-around)
 

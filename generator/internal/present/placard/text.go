@@ -166,14 +166,14 @@ func (s style) shorten(line string, width int) string {
 }
 
 // list joins those of the items that can be drawn and fit a width.
-func (s style) list(items []string, separator string, width int) (line string) {
+func (s style) list(items []string, width int) (line string) {
 	for _, item := range items {
 		if !CanDraw(item) {
 			continue
 		}
 		if line == "" {
 			line = s.shorten(tidy(item), width)
-		} else if longer := line + separator + tidy(item); s.width(longer) <= width {
+		} else if longer := line + " · " + tidy(item); s.width(longer) <= width {
 			line = longer
 		}
 	}

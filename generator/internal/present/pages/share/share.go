@@ -60,7 +60,7 @@ func ofSite(k *page.Kit) placard.Placard {
 		Title: drawable("Is it "+k.Words.Is+"?", "An atlas of films"),
 		Facts: []string{"The answer for " + phrase.Count(len(k.Films), "film") + ", and the reasons why"},
 	}
-	for _, style := range k.Styles() {
+	for _, style := range ranking.First(k.Styles(), 6) {
 		p.Traits = append(p.Traits, k.Evidence.Traits[style.Naming[0]].Label)
 	}
 	return p
