@@ -32,8 +32,7 @@
         screenX: (x) => (x - position.x) * scale.x + width / 2,
         screenY: (y) => (y - position.y) * scale.y + height / 2,
         sees: ({ x, y }, margin) => Math.abs(x - position.x) * scale.x < width / 2 + margin && Math.abs(y - position.y) * scale.y < height / 2 + margin,
-        // Groups, which alone have no groups of their own, differ more in size than films do.
-        radius: (spot) => lightSize * (1.7 + (spot.size / 100) * (spot.groups ? 3.3 : 8)),
+        radius: ({ fame, size }) => lightSize * (fame === undefined ? 1.7 + 0.08 * size : 2.3 + 0.055 * fame),
       };
     }
 
@@ -53,7 +52,7 @@
       ...lensAt({ x: 0.5, y: 0.5, zoom: 1 }, 1, 1),
       overAll: (zoom, margin) => lensAt({ x: 0.5, y: 0.5, zoom }, Math.ceil(whole.x * zoom + 2 * margin), Math.ceil(whole.y * zoom + 2 * margin)),
       goal: () => flight?.to ?? camera.position,
-      fit(spots) {
+      fit(markers) {
         if (!city.clientWidth) return; // hidden, as in print
         camera.width = city.clientWidth;
         camera.height = city.clientHeight;
@@ -61,7 +60,7 @@
         const across = camera.width - margin, down = camera.height - margin;
         whole.x = Math.min(across, down * MOST_STRETCH);
         whole.y = Math.min(down, across * MOST_STRETCH);
-        whole.spacing = Math.sqrt((whole.x * whole.y) / Math.max(spots, 1));
+        whole.spacing = Math.sqrt((whole.x * whole.y) / Math.max(markers, 1));
         show(camera.position);
       },
       aim(point, pixel, wanted) {

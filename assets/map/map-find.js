@@ -1,4 +1,4 @@
-// The map's find box: a combobox over the spots, regions and groups of the map in view.
+// The map's find box: a combobox over the markers, regions and groups of the map in view.
 (() => {
   "use strict";
   const SHOWN = 8;

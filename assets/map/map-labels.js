@@ -11,7 +11,7 @@
   const KEPT_ZOOM = 1.5;
   /** With more lights than this in view, a name cannot keep clear of them. */
   const MOST_AVOIDED = 1200;
-  /** The first so many spots in view are named even if that hides another's light. */
+  /** The first so many markers in view are named even if that hides another's light. */
   const LANDMARKS = 14;
   /** Where a name may stand from its light, in order of preference. */
   const SIDES = [[1, 0], [-1, 0], [0, 1], [0, -1]];
@@ -58,7 +58,7 @@
     }
   }
 
-  /** A long name is cut short, and a region's is set on two lines. @param {MapSpot | MapRegion} named @param {Style} style */
+  /** A long name is cut short, and a region's is set on two lines. @param {MapMarker | MapRegion} named @param {Style} style */
   function linesOf(named, style) {
     const { name } = named, letters = [...name], most = style === "spot" || style === "tied" ? LONGEST : 1.5 * LONGEST;
     const text = letters.length > most ? `${letters.slice(0, most - 2).join("").trimEnd()}…` : name;
@@ -81,7 +81,7 @@
       + line.length * (parseFloat(letterSpacing) || 0);
     /** @type {WeakMap<object, Label>} */
     const known = new WeakMap();
-    return (/** @type {MapSpot | MapRegion} */ named) => {
+    return (/** @type {MapMarker | MapRegion} */ named) => {
       let label = known.get(named);
       if (!label) {
         const lines = linesOf(named, style);
@@ -97,54 +97,54 @@
     const typesetters = new Map();
     /** @type {Map<MapRegion, MapPoint>} */
     const anchors = new Map();
-    /** @type {Map<Label, { box: MapBox, named: MapSpot | MapRegion }>} */
+    /** @type {Map<Label, { box: MapBox, named: MapMarker | MapRegion }>} */
     let placed = new Map();
     let taken = new Boxes(), lights = new Boxes(), preparedFor = "";
     /** The position for which the names were chosen, and the lens through which they were last placed. */
     let chosenAt = camera.position, lens = { ...camera };
 
-    /** @param {MapSpot | MapRegion} named @param {Style} style */
+    /** @param {MapMarker | MapRegion} named @param {Style} style */
     function labelOf(named, style) {
       const set = typesetters.get(style) ?? typesetter(layer, style);
       typesetters.set(style, set);
       return set(named);
     }
 
-    /** @param {MapSheet} sheet */
-    const quarterZoom = (sheet) => camera.position.zoom * QUARTER_ROOM * Math.sqrt(sheet.quarters.length / (camera.scale.x * camera.scale.y));
+    /** @param {MapData} data */
+    const quarterZoom = (data) => camera.position.zoom * QUARTER_ROOM * Math.sqrt(data.quarters.length / (camera.scale.x * camera.scale.y));
 
     /**
      * Finds for each region's name the darkest ground of its own near its centre, at the zoom at which it first shows.
-     * @param {MapSheet} sheet @param {"district" | "quarter"} style @param {number} zoom
+     * @param {MapData} data @param {"district" | "quarter"} style @param {number} zoom
      */
-    function anchor(sheet, style, zoom) {
+    function anchor(data, style, zoom) {
       const across = (camera.scale.x * zoom) / camera.position.zoom, down = (camera.scale.y * zoom) / camera.position.zoom;
-      const spots = sheet.spots.slice(0, MOST_AVOIDED), glare = new Boxes(), names = new Boxes();
-      for (const { x, y, size } of spots) {
-        for (let weight = 0; weight <= size; weight += 25) glare.add(boxAround(x * across, y * down, 12, 12));
+      const markers = data.spots.slice(0, MOST_AVOIDED), glare = new Boxes(), names = new Boxes();
+      for (const { x, y, size, fame = size } of markers) {
+        for (let weight = 0; weight <= fame; weight += 25) glare.add(boxAround(x * across, y * down, 12, 12));
       }
-      for (const district of style === "quarter" ? sheet.districts : []) {
+      for (const district of style === "quarter" ? data.districts : []) {
         const { x, y } = anchors.get(district) ?? district, { width, height } = labelOf(district, "district");
         names.add(boxAround(x * across, y * down, width + 16, height + 12));
       }
-      /** The region of the spot nearest to a point. @param {MapPoint} point */
+      /** The region of the marker nearest to a point. @param {MapPoint} point */
       function ownerOf({ x, y }) {
         let owner, least = Infinity;
-        for (const spot of spots) {
-          const square = (spot.x - x) ** 2 + (spot.y - y) ** 2;
-          if (square < least) [owner, least] = [spot[style], square];
+        for (const marker of markers) {
+          const square = (marker.x - x) ** 2 + (marker.y - y) ** 2;
+          if (square < least) [owner, least] = [marker[style], square];
         }
         return owner;
       }
 
-      const stride = Math.min(12, across / 50), most = style === "district" ? 8 : 3;
+      const stride = Math.min(12, across / 50), most = style === "district" ? 6 : 3;
       const steps = Array.from({ length: 2 * most + 1 }, (_, i) => i - most);
-      (style === "district" ? sheet.districts : sheet.quarters).forEach((region, index) => {
+      (style === "district" ? data.districts : data.quarters).forEach((region, index) => {
         const { width, height } = labelOf(region, style);
         const choices = steps.flatMap((dx) => steps.map((dy) => {
           const x = region.x + (stride * dx) / across, y = region.y + (stride * dy) / down;
           const box = boxAround(x * across, y * down, width + 6, height);
-          return { x, y, box, cost: 100 * names.count(box) + glare.count(box) + 0.7 * Math.hypot(dx, dy) };
+          return { x, y, box, cost: 100 * names.count(box) + glare.count(box) + 1.2 * Math.hypot(dx, dy) };
         })).sort((a, b) => a.cost - b.cost);
         const best = choices.find((choice) => ownerOf(choice) === index) ?? choices[0];
         names.add(best.box);
@@ -153,13 +153,13 @@
     }
 
     /** Fonts and anchors depend on the window's size. @param {MapScene} scene */
-    function prepare({ view, sheet }) {
-      const key = `${view} ${camera.width} ${camera.height}`;
+    function prepare({ view, paper, sheet: data }) {
+      const key = `${view} ${paper} ${camera.width} ${camera.height}`;
       if (key === preparedFor) return;
       preparedFor = key;
       typesetters.clear();
-      anchor(sheet, "district", 1);
-      anchor(sheet, "quarter", Math.max(1, quarterZoom(sheet)));
+      anchor(data, "district", 1);
+      anchor(data, "quarter", Math.max(1, quarterZoom(data)));
     }
 
     const showsAll = () => camera.position.zoom < 1.05;
@@ -167,7 +167,7 @@
     /** @param {MapBox} box */
     const inWindow = (box) => box.left >= 0 && box.top >= 0 && box.right <= camera.width && box.bottom <= camera.height;
 
-    /** @param {MapSpot | MapRegion} named @param {Label} label @param {MapBox} box @param {number} air */
+    /** @param {MapMarker | MapRegion} named @param {Label} label @param {MapBox} box @param {number} air */
     function place(named, label, box, air) {
       placed.set(label, { box, named });
       taken.add({ left: box.left - air, top: box.top - air / 2, right: box.right + air, bottom: box.bottom + air / 2 });
@@ -184,21 +184,21 @@
       if (box) place(region, label, box, 8);
     }
 
-    /** @param {MapSpot} spot @param {number} [rim] */
-    const lightBox = (spot, rim = 0) => {
-      const side = 2 * (camera.radius(spot) + rim);
-      return boxAround(camera.screenX(spot.x), camera.screenY(spot.y), side, side);
+    /** @param {MapMarker} marker @param {number} [rim] */
+    const lightBox = (marker, rim = 0) => {
+      const side = 2 * (camera.radius(marker) + rim);
+      return boxAround(camera.screenX(marker.x), camera.screenY(marker.y), side, side);
     };
 
     /**
      * Takes the free side that hides the fewest lights.
-     * @param {MapSpot} spot @param {Style} style @param {number} air @param {number} [mayHide]
+     * @param {MapMarker} marker @param {Style} style @param {number} air @param {number} [mayHide]
      */
-    function placeSpot(spot, style, air, mayHide = Infinity) {
-      const ordinary = style === "spot", own = lightBox(spot);
+    function placeMarker(marker, style, air, mayHide = Infinity) {
+      const ordinary = style === "spot", own = lightBox(marker);
       if (ordinary && taken.count(own)) return;
-      const label = labelOf(spot, style), { width, height } = label;
-      const x = camera.screenX(spot.x), y = camera.screenY(spot.y), gap = camera.radius(spot) + (style === "chosen" ? 15 : 5);
+      const label = labelOf(marker, style), { width, height } = label;
+      const x = camera.screenX(marker.x), y = camera.screenY(marker.y), gap = camera.radius(marker) + (style === "chosen" ? 15 : 5);
       const mayBeCut = ordinary && !showsAll();
       let best, fewest = mayHide + 1;
       for (const [dx, dy] of SIDES) {
@@ -208,23 +208,23 @@
         if (hidden < fewest) [best, fewest] = [box, hidden];
       }
       if (!best) return;
-      place(spot, label, best, air);
+      place(marker, label, best, air);
       taken.add(own);
     }
 
-    /** Counts the start of a tie as lights, so that it strikes no name through. @param {MapSpot} from @param {MapSpot} to */
+    /** Counts the start of a tie as lights, so that it strikes no name through. @param {MapMarker} from @param {MapMarker} to */
     function shieldLine(from, to) {
       const x = camera.screenX(from.x), y = camera.screenY(from.y), angle = Math.atan2(camera.screenY(to.y) - y, camera.screenX(to.x) - x);
       for (const along of [30, 45]) lights.add(boxAround(x + along * Math.cos(angle), y + along * Math.sin(angle), 16, 16));
     }
 
     /** @param {MapScene} scene */
-    function placeAll({ sheet, lit, chosen, ties }) {
-      const near = lit.filter((spot) => camera.sees(spot, OFFSTAGE));
+    function placeAll({ sheet: data, lit, chosen, ties }) {
+      const near = lit.filter((marker) => camera.sees(marker, OFFSTAGE));
       // On a crowded map a name may hide small lights, though not the large ones.
-      const spacing = camera.spacing * Math.sqrt(sheet.spots.length / lit.length), crowded = spacing < 70;
-      for (const spot of near.slice(0, MOST_AVOIDED)) {
-        if (!crowded || camera.radius(spot) > 3) lights.add(lightBox(spot));
+      const spacing = camera.spacing * Math.sqrt(data.spots.length / lit.length), crowded = spacing < 70;
+      for (const marker of near.slice(0, MOST_AVOIDED)) {
+        if (!crowded || camera.radius(marker) > 3) lights.add(lightBox(marker));
       }
       if (chosen) {
         for (const tie of ties) {
@@ -232,33 +232,33 @@
           shieldLine(chosen, tie);
           shieldLine(tie, chosen);
         }
-        placeSpot(chosen, "chosen", 2);
+        placeMarker(chosen, "chosen", 2);
         taken.add(lightBox(chosen, 10));
-        for (const tie of ties) placeSpot(tie, "tied", 2);
+        for (const tie of ties) placeMarker(tie, "tied", 2);
       }
-      for (const district of sheet.districts) placeRegion(district, "district");
-      if (camera.position.zoom >= quarterZoom(sheet)) for (const quarter of sheet.quarters) placeRegion(quarter, "quarter");
+      for (const district of data.districts) placeRegion(district, "district");
+      if (camera.position.zoom >= quarterZoom(data)) for (const quarter of data.quarters) placeRegion(quarter, "quarter");
 
-      // Only the first spot in each square of a grid on the map is tried, which bounds the work.
+      // Only the first marker in each square of a grid on the map is tried, which bounds the work.
       const squares = 2 ** Math.ceil(Math.log2(camera.scale.x / (crowded ? 90 : 30)));
       const tried = new Set();
-      for (const [rank, spot] of near.entries()) {
-        const square = Math.floor(spot.x * squares) * (squares + 1) + Math.floor(spot.y * squares);
-        if ((tried.has(square) && rank >= LANDMARKS) || spot === chosen || ties.includes(spot)) continue;
+      for (const [rank, marker] of near.entries()) {
+        const square = Math.floor(marker.x * squares) * (squares + 1) + Math.floor(marker.y * squares);
+        if ((tried.has(square) && rank >= LANDMARKS) || marker === chosen || ties.includes(marker)) continue;
         tried.add(square);
-        placeSpot(spot, "spot", crowded && rank >= LANDMARKS ? Math.min(850 / spacing, 40) : 6, rank < LANDMARKS ? 1 : 0);
+        placeMarker(marker, "spot", crowded && rank >= LANDMARKS ? Math.min(850 / spacing, 40) : 6, rank < LANDMARKS ? 1 : 0);
       }
     }
 
-    /** @param {Label} label @param {MapSpot | MapRegion} named */
+    /** @param {Label} label @param {MapMarker | MapRegion} named */
     function elementOf(label, named) {
       const element = atlas.element("span", { class: label.style }, label.text);
-      if ("tint" in named) element.style.setProperty("--tint", `var(--tint-${named.tint})`);
+      if ("tint" in named) element.style.setProperty("--tint", named.scattered ? "var(--dim)" : `var(--tint-${named.tint})`);
       else Object.assign(element.dataset, { id: named.id, kind: named.kind });
       return layer.appendChild(element);
     }
 
-    /** Moves the names along with their spots, and drops those that come to overlap. @param {typeof placed} before */
+    /** Moves the names along with their markers, and drops those that come to overlap. @param {typeof placed} before */
     function carry(before) {
       for (const [label, { box, named }] of before) {
         const point = ("tint" in named && anchors.get(named)) || named;

@@ -42,17 +42,18 @@
   }
 
   /**
-   * Each lit spot adds a bell of its district's tint.
+   * Each lit marker adds a bell of its district's tint.
    * @param {HTMLCanvasElement} canvas @param {MapScene} scene @param {Colour[]} tints
    */
-  function paintHaze(canvas, { sheet, lit }, tints) {
-    const unit = HAZE_SIDE / (1 + 2 * HAZE_RIM), spacing = unit / Math.sqrt(sheet.spots.length);
+  function paintHaze(canvas, { sheet: data, lit }, tints) {
+    const unit = HAZE_SIDE / (1 + 2 * HAZE_RIM), spacing = unit / Math.sqrt(data.spots.length);
     const reach = Math.min(1.9 * spacing + 3, HAZE_RIM * unit);
-    const weight = 0.75 * Math.min(spacing / reach, 0.6) ** 2 * Math.min(Math.sqrt(sheet.spots.length / lit.length), 3);
+    const weight = 0.75 * Math.min(spacing / reach, 0.6) ** 2 * Math.min(Math.sqrt(data.spots.length / lit.length), 3);
     const sums = new Float32Array(HAZE_SIDE * HAZE_SIDE * 4);
-    for (const spot of lit) {
-      const atX = (spot.x + HAZE_RIM) * unit - 0.5, atY = (spot.y + HAZE_RIM) * unit - 0.5;
-      const [red, green, blue] = tints[sheet.districts[spot.district].tint];
+    for (const marker of lit) {
+      if (data.districts[marker.district].scattered) continue;
+      const atX = (marker.x + HAZE_RIM) * unit - 0.5, atY = (marker.y + HAZE_RIM) * unit - 0.5;
+      const [red, green, blue] = tints[data.districts[marker.district].tint];
       for (let y = Math.max(0, Math.ceil(atY - reach)); y < Math.min(atY + reach, HAZE_SIDE); y++) {
         for (let x = Math.max(0, Math.ceil(atX - reach)); x < Math.min(atX + reach, HAZE_SIDE); x++) {
           const inside = 1 - ((x - atX) ** 2 + (y - atY) ** 2) / reach ** 2;
@@ -96,14 +97,14 @@
     pen.clearRect(0, 0, lens.width, lens.height);
 
     /** @param {MapScene} scene */
-    function drawStreets({ sheet, unlit }) {
+    function drawStreets({ sheet: data, unlit }) {
       const strength = Math.min((lens.spacing - STREETS_FROM) / (STREETS_FULL - STREETS_FROM), 1);
       if (strength <= 0) return;
       const paths = tints.map(() => new Path2D());
-      for (const [a, b] of sheet.streets) {
-        const from = sheet.spots[a], to = sheet.spots[b];
+      for (const [a, b] of data.streets) {
+        const from = data.spots[a], to = data.spots[b];
         if (!lens.sees(from, lens.spacing) && !lens.sees(to, lens.spacing)) continue;
-        const path = paths[sheet.districts[from.district].tint];
+        const path = paths[data.districts[from.district].tint];
         path.moveTo(lens.screenX(from.x), lens.screenY(from.y));
         path.lineTo(lens.screenX(to.x), lens.screenY(to.y));
       }
@@ -115,29 +116,29 @@
       });
     }
 
-    /** @param {MapSpot} spot */
-    const glowOf = (spot) => (spot.glow ?? spot.size) / 100;
+    /** @param {MapMarker} marker */
+    const glowOf = (marker) => (marker.glow ?? marker.size) / 100;
 
-    /** @param {MapSpot[]} spots */
-    function drawHalos(spots) {
-      for (const spot of spots) {
-        if (spot.kind === "plain") continue;
-        const reach = HALO_REACH * lens.radius(spot) + 2;
-        pen.globalAlpha = 0.3 + 0.7 * glowOf(spot);
-        pen.drawImage(halos[spot.kind], lens.screenX(spot.x) - reach, lens.screenY(spot.y) - reach, 2 * reach, 2 * reach);
+    /** @param {MapMarker[]} markers */
+    function drawHalos(markers) {
+      for (const marker of markers) {
+        if (marker.kind === "plain") continue;
+        const reach = HALO_REACH * lens.radius(marker) + 2;
+        pen.globalAlpha = 0.3 + 0.7 * glowOf(marker);
+        pen.drawImage(halos[marker.kind], lens.screenX(marker.x) - reach, lens.screenY(marker.y) - reach, 2 * reach, 2 * reach);
       }
     }
 
-    /** @param {MapSpot[]} spots @param {number} strength */
-    function drawBulbs(spots, strength) {
+    /** @param {MapMarker[]} markers @param {number} strength */
+    function drawBulbs(markers, strength) {
       pen.lineWidth = 1;
       for (const kind of /** @type {const} */ (["plain", "lit", "core"])) {
         pen.fillStyle = pen.strokeStyle = bulbs[kind];
-        for (const spot of spots) {
-          if (spot.kind !== kind) continue;
-          const x = lens.screenX(spot.x), y = lens.screenY(spot.y), radius = lens.radius(spot);
-          pen.globalAlpha = strength * (kind === "lit" ? 0.6 + 0.4 * glowOf(spot) : 0.9);
-          if (radius < 1.5 && kind !== "core") { // too small to have a shape
+        for (const marker of markers) {
+          if (marker.kind !== kind) continue;
+          const x = lens.screenX(marker.x), y = lens.screenY(marker.y), radius = lens.radius(marker);
+          pen.globalAlpha = strength * (kind === "lit" ? 0.6 + 0.4 * glowOf(marker) : 0.9);
+          if (radius < 1.2 && kind !== "core") { // too small to have a shape
             pen.fillRect(x - radius, y - radius, 2 * radius, 2 * radius);
             continue;
           }
@@ -154,7 +155,7 @@
       }
     }
 
-    /** Ties bow a little, so that they are not taken for streets. @param {MapSpot} from @param {MapSpot[]} ties */
+    /** Ties bow a little, so that they are not taken for streets. @param {MapMarker} from @param {MapMarker[]} ties */
     function drawTies(from, ties) {
       const x = lens.screenX(from.x), y = lens.screenY(from.y);
       pen.strokeStyle = bulbs.core;
@@ -174,8 +175,8 @@
     return {
       /** @param {MapScene} scene */
       city(scene) {
-        /** @param {MapSpot} spot */
-        const inView = (spot) => lens.sees(spot, MARGIN);
+        /** @param {MapMarker} marker */
+        const inView = (marker) => lens.sees(marker, MARGIN);
         const lit = scene.lit.filter(inView);
         drawStreets(scene);
         drawBulbs(scene.unlit.filter(inView), 0.17);
@@ -196,7 +197,7 @@
     /** The whole map at each octave of zoom that was needed so far. @type {Map<number, { canvas: HTMLCanvasElement, lens: MapLens }>} */
     const plates = new Map();
     /** What the haze and the plates were painted for. */
-    let painted = { lit: /** @type {MapSpot[]} */ ([]), width: 0, height: 0 };
+    let painted = { lit: /** @type {MapMarker[]} */ ([]), width: 0, height: 0 };
 
     /** Stretches a canvas over the map and a rim around it. @param {HTMLCanvasElement} canvas @param {number} rimX @param {number} rimY */
     function stretch(canvas, rimX, rimY) {
@@ -228,7 +229,7 @@
       stretch(haze, HAZE_RIM, HAZE_RIM);
       haze.style.opacity = `${Math.max(0.4, Math.min(camera.position.zoom ** -0.45, 1))}`; // from close by it would be a flat wash
 
-      const crowded = moving && scene.sheet.spots.filter((spot) => camera.sees(spot, 0)).length > MOST_LIVE;
+      const crowded = moving && scene.sheet.spots.filter((marker) => camera.sees(marker, 0)).length > MOST_LIVE;
       const plate = crowded ? plateFor(scene) : undefined;
       for (const { canvas } of plates.values()) canvas.hidden = canvas !== plate?.canvas;
       if (plate) stretch(plate.canvas, MARGIN / plate.lens.scale.x, MARGIN / plate.lens.scale.y);

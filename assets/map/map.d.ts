@@ -5,21 +5,29 @@ interface MapPoint {
 }
 
 /** A film or a tag group. */
-interface MapSpot extends MapPoint {
+interface MapMarker extends MapPoint {
   /** A film's IMDb id, or a group's slug. */
   id: string;
   name: string;
   /** Another film on the map has the same title. */
   twin?: boolean;
+  /** A diamond, a disc or a ring. */
   kind: "core" | "lit" | "plain";
   /** From 0 to 100: a film's score, or the root of a group's films as a part of the largest's. */
   size: number;
-  /** From 0 to 100: how much a group leans to the genre. A film glows by its size. */
+  /** From 0 to 100: how brightly it shines, if not by its size. */
   glow?: number;
+  /** From 0 to 100: how much has been said of a film, which gives its radius. */
+  fame?: number;
+  answer?: string;
+  /** Whether the film's score is fit to show. */
+  scored?: boolean;
+  /** The reasons for its verdict. */
+  why?: string;
   district: number;
-  /** -1 on a map without quarters. */
+  /** -1 if it is in none. */
   quarter: number;
-  /** The spots of a film's nearest core films, or of the groups most like a group. */
+  /** The markers most like it. On the paper's map they are core films. */
   ties?: number[];
   facts: string;
   verdict: string;
@@ -27,9 +35,9 @@ interface MapSpot extends MapPoint {
   /** Other words by which it is found. */
   aliases?: string;
   year?: number;
-  /** A film's groups, as indexes into the sheet's. */
+  /** A film's groups, as indexes into the map's. */
   groups?: number[];
-  /** The ids and titles of a group's highest-scoring films on the other map. */
+  /** The ids and titles of a group's surest films on the other map. */
   films?: [string, string][];
 }
 
@@ -41,6 +49,12 @@ interface MapPosition extends MapPoint {
 interface MapRegion extends MapPosition {
   name: string;
   tint: number;
+  /** A style's slug, its marks, and the markers to start with. */
+  slug?: string;
+  about?: string;
+  landmarks?: number[];
+  /** It is no place, but the films of no style. */
+  scattered?: boolean;
 }
 
 interface MapGroup {
@@ -51,10 +65,10 @@ interface MapGroup {
   films: number;
 }
 
-/** One of the two maps, as the build writes it. */
-interface MapSheet {
-  /** The most prominent first. */
-  spots: MapSpot[];
+/** One of the maps, as the build writes it. */
+interface MapData {
+  /** The most prominent first. Released scripts know the markers by this name. */
+  spots: MapMarker[];
   streets: [number, number][];
   districts: MapRegion[];
   quarters: MapRegion[];
@@ -64,13 +78,16 @@ interface MapSheet {
 /** What is to be drawn. */
 interface MapScene {
   view: "films" | "groups";
-  sheet: MapSheet;
-  /** The spots that pass the filters, in the sheet's order. */
-  lit: MapSpot[];
-  unlit: MapSpot[];
-  chosen?: MapSpot;
-  /** Those of the chosen spot. */
-  ties: MapSpot[];
+  /** The films are the paper's. */
+  paper: boolean;
+  /** Released scripts know the data by this name. */
+  sheet: MapData;
+  /** The markers that pass the filters, the most prominent first. */
+  lit: MapMarker[];
+  unlit: MapMarker[];
+  chosen?: MapMarker;
+  /** Those of the chosen marker. */
+  ties: MapMarker[];
 }
 
 interface MapBox {
@@ -87,22 +104,22 @@ interface MapLens {
   height: number;
   /** Pixels to the map's whole width and height. */
   scale: MapPoint;
-  /** The pixels between spots, if they were spread evenly. */
+  /** The pixels between markers, if they were spread evenly. */
   spacing: number;
   screenX(x: number): number;
   screenY(y: number): number;
   /** Whether a point of the map is in the window, or within margin pixels of it. */
   sees(point: MapPoint, margin: number): boolean;
-  /** The radius of a spot in pixels. */
-  radius(spot: MapSpot): number;
+  /** The radius of a marker in pixels. */
+  radius(marker: MapMarker): number;
 }
 
 /** The lens of the window. */
 interface MapCamera extends MapLens {
   /** The lens of a surface that holds the whole map and a margin in pixels. */
   overAll(zoom: number, margin: number): MapLens;
-  /** Measures the window again, for a map of so many spots. */
-  fit(spots: number): void;
+  /** Measures the window again, for a map of so many markers. */
+  fit(markers: number): void;
   /** The position that puts a point of the map on the given pixel. */
   aim(point: MapPoint, pixel: MapPoint, zoom: number): MapPosition;
   jump(to: MapPosition): void;
@@ -121,7 +138,7 @@ interface MapGestures {
 interface MapLabels {
   draw(scene: MapScene, obstacles: MapBox[], moving: boolean): void;
   /** What the label under a pixel names. */
-  at(pixel: MapPoint): MapSpot | MapRegion | undefined;
+  at(pixel: MapPoint): MapMarker | MapRegion | undefined;
 }
 
 /** Something that the find box offers. */
@@ -139,8 +156,12 @@ interface Atlas {
   /** Gives the function that draws a scene's haze, streets and lights, more roughly while the camera is moving. */
   mapLights(city: HTMLElement, camera: MapCamera): (scene: MapScene, moving: boolean) => void;
   mapLabels(layer: HTMLElement, camera: MapCamera): MapLabels;
-  /** The content of a spot's card. href gives the address at which another spot is chosen. */
-  mapCard(scene: MapScene, spot: MapSpot, words: DOMStringMap, href: (spot: MapSpot) => string): HTMLElement[];
+  /** The content of a marker's card. href gives the address at which another marker is chosen. */
+  mapCard(scene: MapScene, marker: MapMarker, words: DOMStringMap, href: (marker: MapMarker) => string): HTMLElement[];
+  /** The content of a style's card. */
+  mapStyleCard?(scene: MapScene, style: MapRegion, href: (marker: MapMarker) => string): HTMLElement[];
+  /** Offers the view as SVG, and its lit markers as CSV. */
+  mapSave?(holder: HTMLElement, camera: MapLens, scene: () => MapScene): void;
   /** Gives the function that sets what the box can find. */
   mapFind(input: HTMLInputElement, list: HTMLElement): (finds: MapFind[]) => void;
 }

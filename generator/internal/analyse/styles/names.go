@@ -34,7 +34,7 @@ func naming(a *atlas.Atlas, s *Style, head int32) []int32 {
 	label := a.Evidence.Traits[head].Label
 	for _, m := range ranking.First(s.Marks, first) {
 		other := &a.Evidence.Traits[m.Trait]
-		known := m.Here >= max(len(s.Films)/share, fewestFilms) && 3*m.Here >= m.Others && other.Films >= len(a.Films)/1000
+		known := m.Here >= max(len(s.Films)/share, fewestFilms) && 5*m.Here >= 2*m.Others && other.Films >= len(a.Films)/1000
 		if known && len(label)+len(other.Label) <= longest && !shareWord(label, other.Label) {
 			return []int32{head, m.Trait}
 		}

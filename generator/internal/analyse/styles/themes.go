@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/noiratlas/noiratlas/generator/internal/analyse/atlas"
+	"github.com/noiratlas/noiratlas/generator/internal/analyse/evidence"
 	"github.com/noiratlas/noiratlas/generator/internal/analyse/profile"
 	"github.com/noiratlas/noiratlas/generator/internal/support/ranking"
 )
@@ -13,7 +14,13 @@ import (
 // fewestFilms is the least that a style has.
 const fewestFilms = 3
 
-// themes are the fit traits of the plausible films but their moods, numbered afresh.
+// IsTheme reports whether a trait may name a kind of film: it is fit, and no mood.
+func IsTheme(trait *evidence.Trait) bool { return !trait.Unfit && !IsMood(trait) }
+
+// IsMood reports whether a trait tells of a film's mood or manner, and not of its matter.
+func IsMood(trait *evidence.Trait) bool { return moods()[trait.Label] }
+
+// themes are those of the plausible films, numbered afresh.
 type themes struct {
 	atlas   *atlas.Atlas
 	films   []int32
@@ -38,7 +45,7 @@ func newThemes(a *atlas.Atlas, films []int32) *themes {
 		}
 	}
 	for trait, n := range counts {
-		if known := &a.Evidence.Traits[trait]; n > 0 && !known.Unfit && !moods()[known.Label] {
+		if n > 0 && IsTheme(&a.Evidence.Traits[trait]) {
 			t.themeOf[trait] = int32(len(t.traits))
 			t.traits, t.counts = append(t.traits, int32(trait)), append(t.counts, n)
 		}

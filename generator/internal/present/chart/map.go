@@ -13,19 +13,19 @@ import (
 )
 
 const (
-	mapSide      = 1000
-	mapMargin    = 40
-	mapMostSpots = 1500
+	mapSide        = 1000
+	mapMargin      = 40
+	mapMostMarkers = 1500
 	// The room that a district's name takes, in wide capitals.
-	mapLetterWidth, mapLineHeight = 21, 34
+	mapLetterWidth, mapLineHeight = 17, 28
 )
 
 // A MapPicture is a map as plain SVG, in a square of the given Side.
 type MapPicture struct {
 	Side, Shown int
-	Cut         bool // some spots are left out, and so are the streets
+	Cut         bool // some markers are left out, and so are the streets
 	Streets     string
-	Lights      map[string]string // a path for each kind of spot
+	Lights      map[string]string // a path for each kind of marker
 	Names       []MapName
 }
 
@@ -35,20 +35,20 @@ type MapName struct {
 	Text string
 }
 
-// A MapLight is how a spot is drawn. Size runs from 0 to 100.
+// A MapLight is how a marker is drawn. Size runs from 0 to 100.
 type MapLight struct {
 	Kind    string
 	Size    int
 	Diamond bool
 }
 
-// Map draws the most prominent spots of m, and the names of those districts that find room.
+// Map draws the most prominent markers of m, and the names of those districts that find room.
 func Map(m *citymap.Map, lights []MapLight) MapPicture {
-	picture := MapPicture{Side: mapSide + 2*mapMargin, Shown: min(len(m.Spots), mapMostSpots), Lights: map[string]string{}}
+	picture := MapPicture{Side: mapSide + 2*mapMargin, Shown: min(len(m.Markers), mapMostMarkers), Lights: map[string]string{}}
 	var streets strings.Builder
-	if picture.Cut = picture.Shown < len(m.Spots); !picture.Cut {
+	if picture.Cut = picture.Shown < len(m.Markers); !picture.Cut {
 		for _, street := range m.Streets {
-			from, to := mapPosition(m.Spots[street[0]].Point), mapPosition(m.Spots[street[1]].Point)
+			from, to := mapPosition(m.Markers[street[0]].Point), mapPosition(m.Markers[street[1]].Point)
 			fmt.Fprintf(&streets, "M%d %dL%d %d", from.X, from.Y, to.X, to.Y)
 		}
 	}
@@ -56,7 +56,7 @@ func Map(m *citymap.Map, lights []MapLight) MapPicture {
 
 	paths, largest := map[string][]byte{}, min(130/math.Sqrt(float64(picture.Shown)), 9)
 	for i, light := range lights[:picture.Shown] {
-		at, r := mapPosition(m.Spots[i].Point), 2+int(math.Round(largest*float64(light.Size)/130))
+		at, r := mapPosition(m.Markers[i].Point), 2+int(math.Round(largest*float64(light.Size)/130))
 		if light.Diamond {
 			paths[light.Kind] = fmt.Appendf(paths[light.Kind], "M%d %dl%[3]d %[3]d-%[3]d %[3]d-%[3]d-%[3]dz", at.X, at.Y-r-2, r+2)
 		} else {

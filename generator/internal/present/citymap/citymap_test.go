@@ -14,6 +14,7 @@ import (
 	"github.com/noiratlas/noiratlas/generator/internal/analyse/profile"
 	"github.com/noiratlas/noiratlas/generator/internal/analyse/vocabulary"
 	"github.com/noiratlas/noiratlas/generator/internal/present/layout"
+	"github.com/noiratlas/noiratlas/generator/internal/support/cache"
 )
 
 const motifsOfTheme = 6
@@ -58,9 +59,9 @@ func themed(films, themes int) *atlas.Atlas {
 
 func TestDistrictsAreNamedAfterTheirOwnTheme(t *testing.T) {
 	const themes = 5
-	m := Films(themed(200, themes))
+	m := Paper(themed(200, themes), "")
 	for _, district := range m.Districts {
-		theme := int(m.Spots[district.Spots[0]].Item) % themes
+		theme := int(m.Markers[district.Markers[0]].Item) % themes
 		if district.Name != fmt.Sprint("theme ", theme) && !strings.HasPrefix(district.Name, fmt.Sprintf("motif %d.", theme)) {
 			t.Errorf("a district of theme %d is named %q", theme, district.Name)
 		}
@@ -70,7 +71,7 @@ func TestDistrictsAreNamedAfterTheirOwnTheme(t *testing.T) {
 func TestRegionsDivideTheMapUnderNamesOfTheirOwn(t *testing.T) {
 	for _, films := range []int{0, 1, 2, 4, 30, 300} {
 		a := themed(films, 2) // more regions than groups, and one title for all films
-		for kind, m := range map[string]*Map{"films": Films(a), "groups": Groups(a)} {
+		for kind, m := range map[string]*Map{"films": Paper(a, ""), "groups": Groups(a, "")} {
 			named := map[string]bool{"": true}
 			for _, region := range slices.Concat(m.Districts, m.Quarters) {
 				if named[region.Name] {
@@ -78,12 +79,12 @@ func TestRegionsDivideTheMapUnderNamesOfTheirOwn(t *testing.T) {
 				}
 				named[region.Name] = true
 			}
-			for i, spot := range m.Spots {
-				if !slices.Contains(m.Districts[spot.District].Spots, i) {
-					t.Errorf("%d films, map of %s: spot %d is not in its district", films, kind, i)
+			for i, marker := range m.Markers {
+				if !slices.Contains(m.Districts[marker.District].Markers, i) {
+					t.Errorf("%d films, map of %s: marker %d is not in its district", films, kind, i)
 				}
-				if spot.Quarter >= 0 && m.Spots[m.Quarters[spot.Quarter].Spots[0]].District != spot.District {
-					t.Errorf("%d films, map of %s: quarter %d lies in two districts", films, kind, spot.Quarter)
+				if marker.Quarter >= 0 && m.Markers[m.Quarters[marker.Quarter].Markers[0]].District != marker.District {
+					t.Errorf("%d films, map of %s: quarter %d lies in two districts", films, kind, marker.Quarter)
 				}
 			}
 		}
@@ -92,22 +93,22 @@ func TestRegionsDivideTheMapUnderNamesOfTheirOwn(t *testing.T) {
 
 func TestTiesAreTheRelatedNearestCoreFilms(t *testing.T) {
 	a := themed(40, 2)
-	m := Films(a)
-	for _, spot := range m.Spots {
+	m := Paper(a, "")
+	for _, marker := range m.Markers {
 		var tied []int32
-		for _, tie := range spot.Ties {
-			tied = append(tied, m.Spots[tie].Item)
+		for _, tie := range marker.Ties {
+			tied = append(tied, m.Markers[tie].Item)
 		}
-		if want := a.Films[spot.Item].Match.Film[:2]; !slices.Equal(tied, want) {
-			t.Errorf("film %d is tied to %v, want %v", spot.Item, tied, want)
+		if want := a.Films[marker.Item].Match.Film[:2]; !slices.Equal(tied, want) {
+			t.Errorf("film %d is tied to %v, want %v", marker.Item, tied, want)
 		}
 	}
 }
 
 func TestMapsRepeat(t *testing.T) {
 	a := themed(60, 3)
-	for _, draw := range []func(*atlas.Atlas) *Map{Films, Groups} {
-		if diff := cmp.Diff(draw(a), draw(a), cmp.AllowUnexported(Term{})); diff != "" {
+	for _, draw := range []func(*atlas.Atlas, cache.Dir) *Map{Paper, Groups} {
+		if diff := cmp.Diff(draw(a, ""), draw(a, ""), cmp.AllowUnexported(Term{})); diff != "" {
 			t.Error(diff)
 		}
 	}
@@ -161,16 +162,16 @@ func TestStreetsMatchBruteForce(t *testing.T) {
 	}
 }
 
-func BenchmarkFilms(b *testing.B) {
+func BenchmarkPaper(b *testing.B) {
 	a := themed(1250, 150)
 	for b.Loop() {
-		Films(a)
+		Paper(a, "")
 	}
 }
 
 func BenchmarkGroups(b *testing.B) {
 	a := themed(1250, 150)
 	for b.Loop() {
-		Groups(a)
+		Groups(a, "")
 	}
 }

@@ -25,19 +25,19 @@ func (m *Map) nameByDistinctiveGroups(a *atlas.Atlas) {
 	taken := map[string]bool{}
 	for _, level := range [][]Region{m.Districts, m.Quarters} {
 		for i := range level {
-			level[i].Terms = m.distinctive(a, level[i].Spots)
+			level[i].Terms = m.distinctive(a, level[i].Markers)
 		}
-		name(level, taken, func(r *Region) string { return "around " + a.Films[m.Spots[r.Spots[0]].Item].Title })
+		name(level, taken, func(r *Region) string { return "around " + a.Films[m.Markers[r.Markers[0]].Item].Title })
 	}
 }
 
-// distinctive ranks groups by p · ln(p / q), where p is the share of the spots'
+// distinctive ranks groups by p · ln(p / q), where p is the share of the markers'
 // films that have the group and q that of the whole map's: common here, rare
 // elsewhere. A group needs two films, as one is no theme.
-func (m *Map) distinctive(a *atlas.Atlas, spots []int) []Term {
+func (m *Map) distinctive(a *atlas.Atlas, markers []int) []Term {
 	withGroup, withTag := make([]int, len(a.Groups)), make([]int, len(a.Tags))
-	for _, spot := range spots {
-		f := &a.Films[m.Spots[spot].Item]
+	for _, marker := range markers {
+		f := &a.Films[m.Markers[marker].Item]
 		for _, group := range f.Profile.Index {
 			withGroup[group]++
 		}
@@ -48,7 +48,7 @@ func (m *Map) distinctive(a *atlas.Atlas, spots []int) []Term {
 	var terms []Term
 	for group, films := range withGroup {
 		g := &a.Groups[group]
-		p, q := float64(films)/float64(len(spots)), float64(g.Members)/float64(len(m.Spots))
+		p, q := float64(films)/float64(len(markers)), float64(g.Members)/float64(len(m.Markers))
 		if films >= 2 && p > q {
 			tag := slices.MaxFunc(g.Tags, func(x, y int32) int { return withTag[x] - withTag[y] })
 			terms = append(terms, Term{int32(group), a.Tags[tag].Label, p * math.Log(p/q)})
@@ -63,8 +63,8 @@ func (m *Map) distinctive(a *atlas.Atlas, spots []int) []Term {
 func (m *Map) nameByProminentGroups(a *atlas.Atlas) {
 	name(m.Districts, map[string]bool{}, func(r *Region) string {
 		var names []string
-		for _, spot := range ranking.First(r.Spots, keptTerms) {
-			names = append(names, a.Groups[m.Spots[spot].Item].Name)
+		for _, marker := range ranking.First(r.Markers, keptTerms) {
+			names = append(names, a.Groups[m.Markers[marker].Item].Name)
 		}
 		return pair(names)
 	})

@@ -12,60 +12,84 @@ const tints = 6
 
 // A Region is a district or a quarter.
 type Region struct {
-	Name   string // no other region of the map has it
-	Terms  []Term // what sets it apart, the most telling first
-	Spots  []int  // rising
-	Centre layout.Point
-	Span   float64 // the side of the square around Centre that holds its spots
-	Tint   int     // of a district; its neighbours have others, as far as there are enough
+	Name    string // no other region of the map has it
+	Terms   []Term // what sets it apart, the most telling first
+	Markers []int  // rising
+	Centre  layout.Point
+	Span    float64 // the side of the square around Centre that holds its markers
+	Tint    int     // of a district; its neighbours have others, as far as there are enough
+	// A Scattered district is no place, but what the others leave over.
+	Scattered bool
 }
 
 func (m *Map) divideIntoDistricts() {
 	const most = 14
-	m.Districts = m.regions(min(int(math.Sqrt(float64(len(m.Spots)))/1.3), most))
+	m.Districts = m.cut(m.all(), min(int(math.Sqrt(float64(len(m.Markers)))/1.3), most))
 	for district, region := range m.Districts {
-		for _, spot := range region.Spots {
-			m.Spots[spot].District = district
+		for _, marker := range region.Markers {
+			m.Markers[marker].District = district
 		}
 	}
 	m.tintDistricts()
 }
 
 func (m *Map) divideIntoQuarters() {
-	const fewestSpots = 7 // in the average quarter
-	count := min(len(m.Spots)/fewestSpots, int(2.4*math.Sqrt(float64(len(m.Spots)))))
+	const fewestMarkers = 7 // in the average quarter
+	count := min(len(m.Markers)/fewestMarkers, int(2.4*math.Sqrt(float64(len(m.Markers)))))
 	if count < 2*max(len(m.Districts), 1) {
 		return
 	}
-	m.Quarters = m.regions(count)
+	m.Quarters = m.cut(m.all(), count)
 	for quarter, region := range m.Quarters {
-		for _, spot := range region.Spots {
-			m.Spots[spot].Quarter = quarter
+		for _, marker := range region.Markers {
+			m.Markers[marker].Quarter = quarter
 		}
 	}
 }
 
-// regions cuts the map into count regions, the largest first.
-func (m *Map) regions(count int) []Region {
+// Quartered reports whether the quarters cover the whole map.
+func (m *Map) Quartered() bool {
+	return !slices.ContainsFunc(m.Markers, func(marker Marker) bool { return marker.Quarter < 0 })
+}
+
+// all lists every marker.
+func (m *Map) all() []int {
+	markers := make([]int, len(m.Markers))
+	for i := range markers {
+		markers[i] = i
+	}
+	return markers
+}
+
+// cut divides some markers into count regions, the largest first.
+func (m *Map) cut(markers []int, count int) []Region {
+	points := make([]layout.Point, len(markers))
+	for i, marker := range markers {
+		points[i] = m.Markers[marker].Point
+	}
 	var regions []Region
-	for spot, region := range layout.Regions(m.points(), count) {
+	for i, region := range layout.Regions(points, count) {
 		if region == len(regions) {
 			regions = append(regions, Region{})
 		}
-		regions[region].Spots = append(regions[region].Spots, spot)
+		regions[region].Markers = append(regions[region].Markers, markers[i])
 	}
 	for i := range regions {
-		r := &regions[i]
-		for _, spot := range r.Spots {
-			r.Centre.X += m.Spots[spot].X / float64(len(r.Spots))
-			r.Centre.Y += m.Spots[spot].Y / float64(len(r.Spots))
-		}
-		for _, spot := range r.Spots {
-			r.Span = max(r.Span, 2*math.Abs(m.Spots[spot].X-r.Centre.X), 2*math.Abs(m.Spots[spot].Y-r.Centre.Y))
-		}
+		m.measure(&regions[i])
 	}
-	slices.SortStableFunc(regions, func(a, b Region) int { return len(b.Spots) - len(a.Spots) })
+	slices.SortStableFunc(regions, func(a, b Region) int { return len(b.Markers) - len(a.Markers) })
 	return regions
+}
+
+// measure finds a region's Centre and Span.
+func (m *Map) measure(r *Region) {
+	for _, marker := range r.Markers {
+		r.Centre.X += m.Markers[marker].X / float64(len(r.Markers))
+		r.Centre.Y += m.Markers[marker].Y / float64(len(r.Markers))
+	}
+	for _, marker := range r.Markers {
+		r.Span = max(r.Span, 2*math.Abs(m.Markers[marker].X-r.Centre.X), 2*math.Abs(m.Markers[marker].Y-r.Centre.Y))
+	}
 }
 
 // tintDistricts gives each district in turn the tint whose nearest use is farthest away.

@@ -22,13 +22,15 @@ const (
 // times, and the one with the best recall stands. Its recall is the share of
 // each vector's ByProfile nearest that are among the OnMap nearest to its point.
 func Embed(vectors []profile.Vector, seed uint64) (best []Point, bestRecall float64) {
+	return embed(vectors, nil, seed)
+}
+
+func embed(vectors []profile.Vector, parts *partition, seed uint64) (best []Point, bestRecall float64) {
 	const (
-		effort    = 1800 // points drawn in all tries
+		effort    = 800 // points drawn in all tries
 		mostTries = 6
-		jitter    = 0.5
 	)
-	start := pca(vectors)
-	fitUnitSquare(start)
+	start, jitter := parts.start(vectors, seed)
 	if len(vectors) < 2 {
 		return start, 1
 	}
@@ -40,7 +42,7 @@ func Embed(vectors []profile.Vector, seed uint64) (best []Point, bestRecall floa
 		for i, p := range start {
 			points[i] = p.plus(Point{random.Float64(), random.Float64()}.times(jitter))
 		}
-		drawMap(points, nearest)
+		drawMap(points, nearest, parts)
 		if r := recall(nearest, points, OnMap); r > bestRecall {
 			best, bestRecall = points, r
 		}
@@ -48,22 +50,26 @@ func Embed(vectors []profile.Vector, seed uint64) (best []Point, bestRecall floa
 	return best, bestRecall
 }
 
-func drawMap(points []Point, nearest [][]profile.Neighbour) {
+func drawMap(points []Point, nearest [][]profile.Neighbour, parts *partition) {
 	const (
-		settleSteps = 160
+		settleSteps = 110
 		spacing     = 0.25 // as a share of that of an even grid
 	)
 	var links []link
 	for i, neighbours := range nearest {
 		for _, n := range neighbours {
-			links = append(links, link{int32(i), n.Member, 1})
+			links = append(links, link{int32(i), n.Member, parts.strength(int32(i), n.Member)})
 		}
 	}
 	d := newDescent(points)
+	d.parts = parts
 	d.settle(links, settleSteps)
 	d.sharpen(links)
 	straighten(points)
 	fitUnitSquare(points)
+	if parts != nil {
+		loosen(points)
+	}
 	separate(points, spacing/math.Sqrt(float64(len(points))))
 	fitUnitSquare(points)
 }
@@ -73,7 +79,7 @@ func drawMap(points []Point, nearest [][]profile.Neighbour) {
 // one is lost, so neither is worth a pull that bends the rest.
 func (d *descent) sharpen(links []link) {
 	const (
-		steps    = 160
+		steps    = 110
 		lastRate = 0.05
 		refresh  = 16   // steps between measurements of the rims
 		beyond   = 1.3  // the pull peaks just outside the vicinity
@@ -95,7 +101,7 @@ func (d *descent) sharpen(links []link) {
 			bump := 4 * length * rim[l.a] / (sum * sum) // 1 on the rim, 0 far from it
 			bump *= bump
 			bump *= bump
-			links[i].weight = least + bump*bump
+			links[i].weight = d.parts.strength(l.a, l.b) * (least + bump*bump)
 		}
 		d.step(links, 1, math.Pow(lastRate, float64(step)/steps))
 	}

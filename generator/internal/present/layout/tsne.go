@@ -22,11 +22,12 @@ type descent struct {
 	gain     []Point // each coordinate's own step size
 	force    []Point
 	tree     *tree
+	parts    *partition // may be nil
 }
 
 func newDescent(points []Point) *descent {
 	n := len(points)
-	d := &descent{points, make([]Point, n), make([]Point, n), make([]Point, n), newTree(points)}
+	d := &descent{points, make([]Point, n), make([]Point, n), make([]Point, n), newTree(points), nil}
 	for i := range d.gain {
 		d.gain[i] = Point{1, 1}
 	}
@@ -70,6 +71,8 @@ func (d *descent) step(links []link, exaggeration, rate float64) {
 		pull := apart.times(attraction * l.weight / (1 + apart.square()))
 		d.force[l.a], d.force[l.b] = d.force[l.a].minus(pull), d.force[l.b].plus(pull)
 	}
+
+	d.parts.gather(d.points, d.force)
 
 	for i, f := range d.force {
 		v, gain := d.velocity[i], &d.gain[i]

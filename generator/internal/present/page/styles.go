@@ -5,6 +5,8 @@ import (
 
 	"github.com/noiratlas/noiratlas/generator/internal/analyse/styles"
 	"github.com/noiratlas/noiratlas/generator/internal/present/address"
+	"github.com/noiratlas/noiratlas/generator/internal/present/citymap"
+	"github.com/noiratlas/noiratlas/generator/internal/support/ranking"
 )
 
 // A Style is one kind of the genre's films, and a region of the map.
@@ -21,6 +23,9 @@ type styleBook struct {
 	made   sync.Once
 	set    *styles.Set
 	styles []Style
+
+	mapped sync.Once
+	city   *citymap.Map
 }
 
 // StyleSet is the styles as the analysis gives them.
@@ -50,4 +55,22 @@ func (k *Kit) StyleOf(film int32) (Style, bool) {
 		return Style{}, false
 	}
 	return k.styleBook.styles[place.Style], true
+}
+
+// FilmMap is the map whose districts are the styles. Unlike them it is slow to make, so a film's page does not ask for it.
+func (k *Kit) FilmMap() *citymap.Map {
+	book := &k.styleBook
+	book.mapped.Do(func() { book.city = citymap.Films(k.Atlas, k.StyleSet(), k.Cache) })
+	return book.city
+}
+
+// StyleMarks names a style's first few marks.
+func (k *Kit) StyleMarks(s Style) (labels []string) {
+	const most = 5
+	for i, mark := range ranking.First(s.Marks, most) {
+		if i == 0 || mark.Here > 1 {
+			labels = append(labels, k.Evidence.Traits[mark.Trait].Label)
+		}
+	}
+	return labels
 }

@@ -1,0 +1,43 @@
+package styles
+
+import (
+	"math"
+	"slices"
+
+	"github.com/noiratlas/noiratlas/generator/internal/analyse/atlas"
+	"github.com/noiratlas/noiratlas/generator/internal/analyse/score"
+	"github.com/noiratlas/noiratlas/generator/internal/support/ranking"
+)
+
+// Standing is greater for a film that is well known, and surely of the genre.
+func Standing(f *atlas.Film) float64 {
+	sure := 0.6
+	switch f.Answer {
+	case score.Canon:
+		sure = 1.15
+	case score.Yes:
+		sure = 0.7 + 0.4*f.Score/100
+	}
+	return sure * math.Log(2+float64(f.Fame()))
+}
+
+// Landmarks gives up to n of a style's films to start with: well known, sure, and true to the style.
+// Maybes are among them only if the style has nothing else.
+func (s *Set) Landmarks(a *atlas.Atlas, style, n int) []int32 {
+	films := s.Styles[style].Films
+	if sure := slices.IndexFunc(films, func(film int32) bool { return !a.Films[film].Accepted() }); sure > 0 {
+		films = films[:sure]
+	}
+	merit := func(i int32) float64 {
+		merit := Standing(&a.Films[films[i]]) * math.Pow(s.places[films[i]].Fit, 0.3)
+		if !s.Styles[style].named(&a.Films[films[i]]) {
+			merit *= 0.7
+		}
+		return merit
+	}
+	best := ranking.First(ranking.Descending(len(films), merit), n)
+	for i, at := range best {
+		best[i] = films[at]
+	}
+	return best
+}
