@@ -7,6 +7,8 @@ atlas.pickFilms = (seen, wanted, pool, count) => {
   const fromOutside = 0.6;
   // Only the strongest voices count, or a thousand faint likenesses would drown one close one.
   const voiceWeights = [1, 0.4, 0.2], faintest = 0.03;
+  // Of the films for and of those against, which bounds the work.
+  const mostHeard = 1000;
   const forFame = 0.12, forWatchlist = 0.04;
   // What is left of a film's merit for each earlier pick that has the same reason, style or director.
   const sameReason = 0.5, sameStyle = 0.88, sameDirector = 0.7;
@@ -14,11 +16,13 @@ atlas.pickFilms = (seen, wanted, pool, count) => {
   /** @typedef {{pull: number, from: SeenFilm}} Voice */
   const candidates = pool.map((film) => ({ film, pro: /** @type {Voice[]} */ ([]), contra: /** @type {Voice[]} */ ([]) }));
   const likenessTo = atlas.likeness.among(pool);
-  for (const from of seen) {
-    const opinion = opinions[from.rating], strength = Math.abs(opinion) * (from.film.accepted ? 1 : fromOutside), likeness = likenessTo(from.film);
+  const heard = seen.map((from) => ({ from, opinion: opinions[from.rating] * (from.film.accepted ? 1 : fromOutside) }))
+    .sort((x, y) => Math.abs(y.opinion) - Math.abs(x.opinion) || y.from.film.fame - x.from.film.fame);
+  for (const { from, opinion } of [1, -1].flatMap((sign) => heard.filter(({ opinion }) => sign * opinion > 0).slice(0, mostHeard))) {
+    const likeness = likenessTo(from.film);
     for (let i = 0; i < pool.length; i++) {
       if (likeness[i] < faintest) continue;
-      const voices = opinion > 0 ? candidates[i].pro : candidates[i].contra, pull = strength * likeness[i];
+      const voices = opinion > 0 ? candidates[i].pro : candidates[i].contra, pull = Math.abs(opinion) * likeness[i];
       if (voices.length === voiceWeights.length && pull <= voices[voices.length - 1].pull) continue;
       voices.push({ pull, from });
       voices.sort((x, y) => y.pull - x.pull).splice(voiceWeights.length);
