@@ -34,6 +34,6 @@ func (k *Kit) Coverage() string {
 	if k.Source.LabelledByIMDb {
 		leftOut = "Documentaries, series and shorts are left out."
 	}
-	return fmt.Sprintf("The atlas covers %s: those that %s lists as %s, and others of which it has a usable %s. %s",
-		films, k.Words.Labeller, k.Words.Many, strings.Replace(phrase.Series(k.KindsOfEvidence("")), " and ", " or ", 1), leftOut)
+	return fmt.Sprintf("The atlas covers %s: those in its data that have a usable %s, or that %s lists as %s. %s",
+		films, strings.Replace(phrase.Series(k.KindsOfEvidence("")), " and ", " or ", 1), k.Words.Labeller, k.Words.Many, leftOut)
 }

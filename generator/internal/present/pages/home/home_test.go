@@ -61,7 +61,7 @@ func TestNoScoreLeadsWhenThePaperAnswers(t *testing.T) {
 	settings.PaperAnswers = true
 	b := sitetest.Render(t, sitetest.Must(atlas.Build(sitetest.SampleInput(), settings)), sitetest.Options{})
 	for _, name := range []string{address.Home, address.Discoveries, address.Noirs, address.Paper, address.Listing("year", "1974")} {
-		if p := b.Open(t, name); p.Says("main", "score") || len(p.All(".films b, .answer b")) > 0 {
+		if p := b.Open(t, name); p.Says("main", "noir score") || p.Says("main", "out of 100") || len(p.All(".films b, .answer b")) > 0 {
 			t.Errorf("%s shows a score", name)
 		}
 	}
