@@ -26,6 +26,9 @@
   /** @param {string} words @param {number} x @param {number} y @param {Record<string, string | number>} [style] */
   const text = (words, x, y, style = {}) => shape("text", { x, y, fill: INK, "font-size": 13, ...style }, words);
 
+  /** @param {Panel} panel @param {number} x @param {number} y */
+  const placed = (panel, x, y) => shape("g", { transform: `translate(${Math.round(x)} ${Math.round(y)})` }, ...panel.nodes);
+
   const ruler = /** @type {CanvasRenderingContext2D} */ (document.createElement("canvas").getContext("2d"));
   /** Leaves a little room for the font of whoever opens the file. @param {string} words */
   function widthOf(words, size = 13, font = SANS) {
@@ -88,13 +91,17 @@
     return [copy];
   }
 
-  /** @param {SVGSVGElement} svg @returns {Panel} */
-  function inlinePanel(svg) {
+  /** As on the page, but never small. @param {SVGSVGElement} svg */
+  function sizeOf(svg) {
     const shown = svg.getBoundingClientRect();
     const box = svg.hasAttribute("viewBox") ? svg.viewBox.baseVal : shown;
-    const stretched = svg.getAttribute("preserveAspectRatio") === "none" && shown.width > 0;
-    const width = stretched ? Math.max(shown.width, 420) : Math.max(svg.isConnected ? Math.min(shown.width, 1200) : box.width, Math.min(box.width * 1.4, 420));
-    const height = stretched ? shown.height : (width * box.height) / box.width;
+    if (svg.getAttribute("preserveAspectRatio") === "none" && shown.width) return { width: Math.max(shown.width, 420), height: shown.height };
+    const width = Math.max(svg.isConnected ? Math.min(shown.width, 1200) : box.width, box === shown ? 0 : Math.min(box.width * 1.4, 420));
+    return { width, height: (width * box.height) / (box.width || 1) };
+  }
+
+  /** @param {SVGSVGElement} svg @returns {Panel} */
+  function inlinePanel(svg, { width, height } = sizeOf(svg)) {
     const [copy] = restyled(svg, INHERITED);
     for (const [name, value] of Object.entries({ width: Math.round(width), height: Math.round(height), overflow: "visible" })) copy.setAttribute(name, String(value));
     return { width, height, nodes: [copy] };
@@ -153,25 +160,34 @@
     return { width: items.length * step, height: base + 20, nodes: [...nodes, shape("path", { d: `M0 ${base}h${Math.round(items.length * step)}`, stroke: SOFT })] };
   }
 
+  /** A cell's text, with what is in <small> below it, or else its SVG. @param {HTMLTableCellElement} cell @returns {Panel} */
+  function cellPanel(cell) {
+    const svg = cell.querySelector("svg");
+    if (svg) return inlinePanel(svg, { width: 260, height: svg.getBoundingClientRect().height });
+    const main = /** @type {Element} */ (cell.cloneNode(true));
+    main.querySelector("small")?.remove();
+    const lines = [main, cell.querySelector("small")].flatMap((part, i) => wrap(atlas.textOf(part), 260, 13 - 2 * i).map((line) => ({ line, size: 13 - 2 * i })));
+    const width = Math.max(0, ...lines.map(({ line, size }) => widthOf(line, size)));
+    const style = { ...(cell.matches(".n") && { x: width, "text-anchor": "end" }), ...(cell.matches("thead *, [colspan]") && { "font-weight": 700 }) };
+    return { width, height: 10 + 15 * lines.length, nodes: lines.map(({ line, size }, i) => text(line, 0, 17 + 15 * i, { "font-size": size, fill: size < 13 ? SOFT : INK, ...style })) };
+  }
+
   /** A row with a length, --w, is underlined that far. @param {HTMLTableElement} table @returns {Panel} */
   function tablePanel(table) {
-    const rows = [...table.rows].filter((row) => !row.hidden).map((row) => ({ row, cells: [...row.cells].map((cell) => wrap(atlas.textOf(cell), 320, 13)) }));
+    const rows = [...table.rows].filter((row) => !row.hidden).map((row) => ({ row, cells: [...row.cells].map(cellPanel) }));
     const edges = [0];
     for (let column = 0; rows.some(({ cells }) => cells[column]); column++) {
-      edges.push(edges[column] + 24 + Math.max(0, ...rows.flatMap(({ cells }) => cells[column] ?? []).map((line) => widthOf(line))));
+      edges.push(edges[column] + MARGIN + Math.max(...rows.map(({ cells }) => cells[column]?.width ?? 0)));
     }
-    const width = Math.round(Math.max(...edges) - 24);
+    const width = Math.round(Math.max(...edges) - MARGIN);
     let y = 0;
     const nodes = rows.flatMap(({ row, cells }) => {
-      const [top, heads] = [y, row.closest("thead") !== null];
-      y += 10 + 16 * Math.max(1, ...cells.map((lines) => lines.length));
+      const top = y;
+      y += Math.round(Math.max(LINE, ...cells.map((cell) => cell.height)));
       const length = Math.max(...[row, ...row.cells].map(lengthOf));
       return [
-        ...cells.flatMap((lines, column) => lines.map((line, i) => {
-          const right = row.cells[column].matches(".n");
-          return text(line, right ? edges[column + 1] - 24 : edges[column], top + 17 + 16 * i, { "text-anchor": right ? "end" : "start", fill: heads ? SOFT : INK });
-        })),
-        shape("path", { d: `M0 ${y}H${width}`, stroke: heads ? SOFT : RULE }),
+        ...cells.map((cell, column) => placed(cell, row.cells[column].matches(".n") ? edges[column + 1] - MARGIN - cell.width : edges[column], top)),
+        shape("path", { d: `M0 ${y}H${width}`, stroke: row.closest("thead") ? SOFT : RULE }),
         ...(length ? [shape("rect", { x: 0, y: y - 3, width: length * width, height: 3, fill: BAR })] : []),
       ];
     });
@@ -189,14 +205,14 @@
   /** @param {Panel} panel @param {string} label @returns {Panel} */
   const labelled = (panel, label) => (label ? {
     width: Math.max(panel.width, widthOf(label) * 1.1), height: panel.height + LINE + 4,
-    nodes: [text(label, 0, 13, { "font-weight": 700 }), shape("g", { transform: `translate(0 ${LINE + 4})` }, ...panel.nodes)],
+    nodes: [text(label, 0, 13, { "font-weight": 700 }), placed(panel, 0, LINE + 4)],
   } : panel);
 
   /** @param {Element} source @returns {Panel[]} */
   function panelsIn(source) {
     /** @param {string} selector */
     const matching = (selector) => (source.matches(selector) ? [source] : [...source.querySelectorAll(selector)])
-      .filter((picture) => picture === source || !picture.parentElement?.closest("svg, .chart"))
+      .filter((picture) => picture === source || !picture.parentElement?.closest("svg, .chart, td, th"))
       .flatMap((picture) => panelsOf(picture).map((panel) => labelled(panel, atlas.labelOf(picture, source))));
     const pictures = matching(PICTURES);
     return pictures.length ? pictures : matching("table");
@@ -230,7 +246,7 @@
     for (let first = 0; first < panels.length; first += abreast) {
       const row = panels.slice(first, first + abreast);
       y += first ? GAP : 14;
-      nodes.push(...row.map((panel, i) => shape("g", { transform: `translate(${Math.round(i * (widest + GAP))} ${y})` }, ...panel.nodes)));
+      nodes.push(...row.map((panel, i) => placed(panel, i * (widest + GAP), y)));
       y += Math.ceil(Math.max(...row.map((panel) => panel.height)));
     }
     y += 10;

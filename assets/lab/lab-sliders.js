@@ -31,6 +31,9 @@
     const binOf = Uint8Array.from(values, (value) => Math.min(place(value) * bins, bins - 1));
     let current = lab.setup.theta[test];
     let typing = false;
+    /** @type {Uint32Array[]} */
+    let shown = [];
+    (lab.histograms ??= [])[test] = () => ({ from, to, limit: current, counts: shown, outlines: shown.map((counts) => outline(counts, tallest)) });
 
     /** @param {(film: number) => boolean} counted */
     function histogram(counted) {
@@ -78,8 +81,9 @@
         range.setAttribute("aria-valuetext", lab.limit(limit));
         if (!typing) number.value = lab.limit(limit);
         plot.style.setProperty("--at", String(place(limit)));
-        held.setAttribute("d", outline(histogram((film) => (failures[film] & ~(1 << test)) === 0), tallest));
-        passed.setAttribute("d", outline(histogram((film) => failures[film] === 0), tallest));
+        shown = [everyFilm, histogram((film) => (failures[film] & ~(1 << test)) === 0), histogram((film) => failures[film] === 0)];
+        held.setAttribute("d", outline(shown[1], tallest));
+        passed.setAttribute("d", outline(shown[2], tallest));
       },
     };
   };

@@ -84,7 +84,19 @@ interface LabSlider {
   show(limit: number, failures: Uint8Array): void;
 }
 
+/** The judged films by one test: all of them, those that pass the other tests, and those that pass all four. */
+interface LabHistogram {
+  from: number;
+  to: number;
+  limit: number;
+  counts: Uint32Array[];
+  /** A path for each of counts, one unit high and one wide for each bin. */
+  outlines: string[];
+}
+
 interface Lab {
+  /** What each slider shows now. */
+  histograms?: (() => LabHistogram)[];
   // lab-method.js
   unrelated: number;
   limits(theta: LabFour): LabFour;

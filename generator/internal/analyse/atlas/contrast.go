@@ -2,7 +2,35 @@ package atlas
 
 import (
 	"math"
+
+	"github.com/noiratlas/noiratlas/generator/internal/support/ranking"
 )
+
+// A Leaning is how common a group is among some of the analysed films, and among the others.
+type Leaning struct {
+	With, Of    int // of the Of chosen films, With have the group
+	Own, Others float64
+	sureness    float64
+}
+
+// Leanings has a Leaning for each group, toward the analysed films that are chosen. order has the surest first.
+func (a *Atlas) Leanings(chosen func(*Film) bool) (leanings []Leaning, order []int32) {
+	leanings, of := make([]Leaning, len(a.Groups)), 0
+	for _, film := range a.Analysed {
+		if f := &a.Films[film]; chosen(f) {
+			of++
+			for _, group := range f.Profile.Index {
+				leanings[group].With++
+			}
+		}
+	}
+	for group := range leanings {
+		with, rest := leanings[group].With, len(a.Analysed)-of
+		others := len(a.Groups[group].Films) - with
+		leanings[group] = Leaning{with, of, share(with, of), share(others, rest), contrast(with, of, others, rest)}
+	}
+	return leanings, ranking.Descending(len(leanings), func(group int32) float64 { return leanings[group].sureness })
+}
 
 func share(part, whole int) float64 {
 	if whole == 0 {

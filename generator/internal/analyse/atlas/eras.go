@@ -92,10 +92,10 @@ func (a *Atlas) Eras(split int) Eras {
 // Decade is the first year of a year's decade.
 func Decade(year int) int { return year - year%10 }
 
-// Decades lists the decades that have a core or noirish film.
+// Decades lists the decades that have an accepted film, or a core or noirish one.
 func (a *Atlas) Decades() []int {
 	seen := map[int]bool{}
-	for _, film := range a.Members {
+	for _, film := range slices.Concat(a.Accepted, a.Members) {
 		if year := a.Films[film].Year; year != 0 {
 			seen[Decade(year)] = true
 		}

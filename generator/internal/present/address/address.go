@@ -92,7 +92,10 @@ func facets(a *atlas.Atlas, fewest int, facts func(*atlas.Film) []string) map[st
 }
 
 // Group is the page of a tag group.
-func (b *Book) Group(group int32) string { return "clusters/" + b.GroupSlugs[group] + ".html" }
+func (b *Book) Group(group int32) string { return GroupBySlug(b.GroupSlugs[group]) }
+
+// GroupBySlug is the page of a group, or the address of one of its tags.
+func GroupBySlug(slug string) string { return "clusters/" + slug + ".html" }
 
 // Film is the page of a film.
 func Film(f *atlas.Film) string { return FilmByID(f.ID) }

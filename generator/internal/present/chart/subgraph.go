@@ -26,14 +26,8 @@ type Arrow struct {
 
 // Subgraph gives the options of a graph whose positions are in pixels, with room for every label.
 func Subgraph(tags []Tag, arrows []Arrow, groups []string) (json.RawMessage, error) {
-	widths := make([]float64, len(tags))
-	for i, tag := range tags {
-		widths[i] = textWidth(tag.Label)
-	}
-	edges := make([][2]int, len(arrows))
 	links := make([]opts.GraphLink, len(arrows))
 	for i, arrow := range arrows {
-		edges[i] = [2]int{arrow.From, arrow.To}
 		cosine := math.Round(1000*arrow.Cosine) / 1000
 		links[i] = opts.GraphLink{
 			Source: arrow.From, Target: arrow.To, Value: float32(max(cosine, 0.001)),
@@ -41,7 +35,7 @@ func Subgraph(tags []Tag, arrows []Arrow, groups []string) (json.RawMessage, err
 		}
 	}
 	nodes := make([]opts.GraphNode, len(tags))
-	for i, at := range layout.Graph(widths, edges) {
+	for i, at := range layout.Graph(outline(tags, arrows)) {
 		// go-echarts leaves out a coordinate of 0, and the node would vanish.
 		nodes[i] = opts.GraphNode{
 			Name: tags[i].Label, Value: float32(tags[i].Films), Category: tags[i].Group,
@@ -63,6 +57,27 @@ func Subgraph(tags []Tag, arrows []Arrow, groups []string) (json.RawMessage, err
 		charts.WithLabelOpts(opts.Label{Show: opts.Bool(true), Position: "bottom", FontSize: 13}),
 	)
 	return options(graph)
+}
+
+// Column gives other positions for the tags of a [Subgraph], which fit the narrowest phone.
+func Column(tags []Tag, arrows []Arrow) [][2]int {
+	const width = 310
+	widths, edges := outline(tags, arrows)
+	places := make([][2]int, len(tags))
+	for i, at := range layout.Column(widths, edges, width) {
+		places[i] = [2]int{int(math.Round(at.X)), int(math.Round(at.Y))}
+	}
+	return places
+}
+
+func outline(tags []Tag, arrows []Arrow) (labelWidths []float64, edges [][2]int) {
+	for _, tag := range tags {
+		labelWidths = append(labelWidths, textWidth(tag.Label))
+	}
+	for _, arrow := range arrows {
+		edges = append(edges, [2]int{arrow.From, arrow.To})
+	}
+	return labelWidths, edges
 }
 
 // textWidth guesses how wide a label is at 13 px, since the reader's font is not known.

@@ -28,10 +28,21 @@ const (
 //
 // It suits graphs that are nearly trees. Edges hold indexes into labelWidths.
 func Graph(labelWidths []float64, edges [][2]int) []Point {
-	if len(labelWidths) == 0 {
+	return newDrawing(labelWidths, edges).draw()
+}
+
+// Column is [Graph] for a phone: as tall as it must be, and no wider than width or than its widest label.
+func Column(labelWidths []float64, edges [][2]int, width float64) []Point {
+	const denser = 1.2
+	d := newDrawing(labelWidths, edges)
+	d.frame, d.walled = Point{width, d.frame.X * d.frame.Y / width / denser}, true
+	return d.draw()
+}
+
+func (d *drawing) draw() []Point {
+	if len(d.at) == 0 {
 		return nil
 	}
-	d := newDrawing(labelWidths, edges)
 	order := d.sketch()
 	d.place(order)
 	d.tidy(order)
@@ -52,6 +63,7 @@ type drawing struct {
 	neighbours [][]int
 	edges      [][2]int // distinct, and no loops
 	frame      Point    // the size aimed at, centred on the origin
+	walled     bool     // nothing may stand out at its sides
 }
 
 func newDrawing(labelWidths []float64, edges [][2]int) *drawing {
@@ -83,6 +95,15 @@ func (d *drawing) shape(node int) box {
 
 func (d *drawing) room(node int) box { return d.shape(node).moved(d.at[node]) }
 
+// confined is the spot nearest to p where a node may stand.
+func (d *drawing) confined(node int, p Point) Point {
+	if d.walled {
+		reach := max(0, d.frame.X/2-d.shape(node).high.X)
+		p.X = max(-reach, min(p.X, reach))
+	}
+	return p
+}
+
 // sketch spreads the nodes over the frame with no regard for their labels. It
 // returns them from the middle of the graph outwards.
 func (d *drawing) sketch() (order []int) {
@@ -103,7 +124,10 @@ func (d *drawing) sketch() (order []int) {
 	straighten(d.at)
 	fitUnitSquare(d.at)
 	for node, p := range d.at {
-		d.at[node] = Point{(p.X - 0.5) * d.frame.X, (p.Y - 0.5) * d.frame.Y}
+		if d.frame.Y > d.frame.X {
+			p = Point{p.Y, p.X}
+		}
+		d.at[node] = d.confined(node, Point{(p.X - 0.5) * d.frame.X, (p.Y - 0.5) * d.frame.Y})
 	}
 	return order
 }
@@ -163,7 +187,7 @@ func (d *drawing) place(order []int) {
 		wanted := d.at[node]
 		for try := 1; taken.overlaps(d.room(node)); try++ {
 			offset := sunflower(try).times(20 + float64(try)/10) // longer strides lead out of a crowd
-			d.at[node] = wanted.plus(Point{offset.X * aspect, offset.Y})
+			d.at[node] = d.confined(node, wanted.plus(Point{offset.X * aspect, offset.Y}))
 		}
 		taken.add(d.room(node))
 	}

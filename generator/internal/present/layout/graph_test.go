@@ -72,6 +72,26 @@ func TestGraphDrawsTreesClearly(t *testing.T) {
 	}
 }
 
+func TestAColumnKeepsToItsWidth(t *testing.T) {
+	const width = 310
+	random := rand.New(rand.NewPCG(5, 6))
+	crossed, all := 0, 0
+	for nodes := range 60 {
+		widths, edges := tagGraph(random, nodes, 0)
+		at := Column(widths, edges, width)
+		checkLabels(t, widths, at)
+		for node, p := range at {
+			if right := p.X + widths[node]/2; right > max(width, slices.Max(widths)+2*roomBeside) || p.Y > 100+50*float64(nodes) {
+				t.Errorf("one of %d nodes reaches %.0f, %.0f", nodes, right, p.Y)
+			}
+		}
+		crossed, all = crossed+crossings(at, edges), all+len(edges)
+	}
+	if crossed*8 > all {
+		t.Errorf("%d crossings among %d edges", crossed, all)
+	}
+}
+
 func TestGraphOddInputs(t *testing.T) {
 	joined := func(nodes int, parent func(node int) int) (edges [][2]int) {
 		for node := 1; node < nodes; node++ {

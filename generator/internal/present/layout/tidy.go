@@ -40,6 +40,7 @@ func (d *drawing) tidy(order []int) {
 				} else {
 					spots[i] = d.at[node].plus(offset.times(idealEdge * random.Float64()))
 				}
+				spots[i] = d.confined(node, spots[i])
 			}
 			around.gather(node, spots)
 			least := around.ugliness(d.at[node], math.Inf(1))

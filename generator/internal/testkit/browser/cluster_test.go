@@ -6,6 +6,8 @@ import (
 	"testing"
 
 	"github.com/chromedp/chromedp/kb"
+
+	"github.com/noiratlas/noiratlas/generator/internal/present/address"
 )
 
 // A graphNode is a tag of the page's graph, where it is drawn in the viewport.
@@ -104,11 +106,54 @@ func TestFromSearchToAnotherGroupByKeyboard(t *testing.T) {
 	})
 }
 
+func TestTheGraphFillsItsBoxWithLegibleLabels(t *testing.T) {
+	t.Parallel()
+	site := sampleSite(t)
+	tab := fileTab(t, site)
+	tab.open(splitGroup(t, site))
+	waitForCharts(tab, 1)
+	for _, width := range []int64{1440, 360, 700} {
+		tab.viewport(width, 800)
+		tab.wait(`(() => {
+			const host = document.querySelector("[data-graph]");
+			const chart = echarts.getInstanceByDom(host);
+			const labels = chart.getZr().storage.getDisplayList(true).filter((shown) => shown.type === "tspan");
+			const boxes = labels.map((label) => {
+				const box = label.getBoundingRect().clone();
+				box.applyTransform(label.transform);
+				return box;
+			});
+			const [left, right] = [Math.min(...boxes.map((box) => box.x)), Math.max(...boxes.map((box) => box.x + box.width))];
+			return chart.getWidth() === host.clientWidth && host.clientWidth > 0.7 * host.closest("figure").clientWidth
+				&& labels.length === chart.getOption().series[0].data.length && labels.every((label) => parseFloat(label.style.font.match(/[\d.]+px/)) >= 13)
+				&& left >= 0 && right <= host.clientWidth && right - left > 0.85 * host.clientWidth
+				&& boxes.every((box, i) => box.y + box.height < host.clientHeight && !boxes.slice(0, i).some((other) => box.intersect(other)));
+		})()`)
+	}
+}
+
+func TestATagsAddressLeadsToItsGroup(t *testing.T) {
+	t.Parallel()
+	site := sampleSite(t)
+	visit(t, site, func(t *testing.T, tab *tab) {
+		group := splitGroup(t, site)
+		tab.scriptsOff()
+		tab.open(group)
+		alias := address.GroupBySlug(address.Slug(tab.text("tbody tr:last-child th")))
+		if alias == group {
+			t.Fatalf("%s has only one tag", group)
+		}
+		tab.open("404.html")
+		tab.run(js("location.href = %s", alias))
+		tab.waitForPage(group)
+	})
+}
+
 func TestGraphZoomButtons(t *testing.T) {
 	t.Parallel()
 	site := sampleSite(t)
 	tab := fileTab(t, site)
-	tab.viewport(360, 740)
+	tab.viewport(240, 740) // too narrow for the graph
 	tab.open(splitGroup(t, site))
 	breadth := func() float64 {
 		var xs []float64
@@ -127,7 +172,7 @@ func TestGraphZoomButtons(t *testing.T) {
 	}
 	tab.click(`[aria-label="All of the subgraph"]`)
 	for _, node := range graphNodes(tab) {
-		if node.X < 0 || node.X > 360 {
+		if node.X < 0 || node.X > 240 {
 			t.Errorf("the whole subgraph leaves out %q, at x = %.0f", node.Name, node.X)
 		}
 	}

@@ -2,6 +2,7 @@ package cluster_test
 
 import (
 	"fmt"
+	"path"
 	"slices"
 	"strings"
 	"testing"
@@ -26,6 +27,73 @@ func TestClusterPages(t *testing.T) {
 		if got, want := strings.Count(graph, `"category":`), len(b.Subgraphs[g.Subgraph].Tags); got != want {
 			t.Errorf("%s draws %d tags, want %d", p.Name, got, want)
 		}
+	}
+}
+
+func TestAGroupListsAllItsFilmsByTheirAnswer(t *testing.T) {
+	b := sitetest.Sample()
+	index := b.Open(t, address.GroupIndex)
+	names, counts := index.Texts("#groups tbody th a"), index.Texts("#groups tbody td:nth-of-type(2)")
+	for i, g := range b.Groups {
+		p := b.Open(t, b.Addresses.Group(int32(i)))
+		accepted, listed := b.Ranked(b.Where(g.Films, (*atlas.Film).Accepted)), p.Attributes(".films a, .titles a", "href")
+		p.WantAttributes(sitetest.Section("Its noirs")+".films a", "href", b.Hrefs(address.Up, accepted)...)
+		if want := b.Hrefs(address.Up, g.Films); !slices.Equal(slices.Sorted(slices.Values(listed)), slices.Sorted(slices.Values(want))) || len(p.All("#films")) != 1 {
+			t.Errorf("%s lists %d of %d films", p.Name, len(listed), len(want))
+		}
+		if got := counts[slices.Index(names, g.Name)]; got != fmt.Sprint(len(accepted)) {
+			t.Errorf("the index gives %q %s noirs, want %d", g.Name, got, len(accepted))
+		}
+	}
+}
+
+// destination follows a redirect, if the page is one.
+func destination(t *testing.T, b *sitetest.Site, name string) string {
+	t.Helper()
+	p := b.Open(t, name)
+	for _, refresh := range p.Attributes("[http-equiv=refresh]", "content") {
+		href := strings.TrimPrefix(refresh, "0;url=")
+		name, _, _ = strings.Cut(path.Join(path.Dir(name), href), "#")
+		p.WantAttributes("main a", "href", href)
+		p.WantAttributes("[rel=canonical]", "href", sitetest.BaseURL+name)
+	}
+	return name
+}
+
+func TestEveryTagLeadsToItsGroup(t *testing.T) {
+	// "index" and "con" may name no file, and the two that begin alike want one slug.
+	long := strings.Repeat("x", 60)
+	a := sitetest.MadeUp("Film-Noir", func(film int) []string {
+		return [][]string{{"moon", "index", long + "a"}, {"star", "con", long + "b"}, {"moon", "star"}, {"moon"}, {"star"}}[film%5]
+	})
+	b := sitetest.Render(t, a, sitetest.Options{BaseURL: sitetest.BaseURL})
+	b.Open(t, address.GroupIndex).WantTexts("h1", "Tag groups")
+	for _, tag := range a.Tags {
+		slug, want := address.Slug(tag.Label), b.Addresses.Group(tag.Group)
+		if !address.Reserved(slug) && destination(t, b, address.GroupBySlug(slug)) == want {
+			continue
+		}
+		if slug != long && !address.Reserved(slug) || destination(t, b, address.GroupBySlug(slug+"-2")) != want {
+			t.Errorf("“%s” does not lead to %s", tag.Label, want)
+		}
+	}
+	if listed := strings.Count(string(b.Files["sitemap.xml"]), "clusters/"); listed != len(a.Groups)+1 {
+		t.Errorf("the sitemap has %d pages for %d groups", listed, len(a.Groups))
+	}
+}
+
+func TestFormerListingsLeadToTheirGroup(t *testing.T) {
+	a := sitetest.MadeUp("Film-Noir", nil)
+	a.Groups[0].Films = slices.Repeat(a.Groups[0].Films[:1], 1200)
+	b := sitetest.Render(t, a, sitetest.Options{BaseURL: sitetest.BaseURL})
+	listing := "films/group-" + b.Addresses.GroupSlugs[0]
+	for _, name := range []string{listing + ".html", listing + "_2.html"} {
+		if got := destination(t, b, name); got != b.Addresses.Group(0) {
+			t.Errorf("%s leads to %s", name, got)
+		}
+	}
+	if b.Files[listing+"_3.html"] != nil {
+		t.Error("1,200 films had no third page")
 	}
 }
 

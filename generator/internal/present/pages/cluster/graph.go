@@ -16,10 +16,14 @@ import (
 // A subgraph with more tags than this is a hairball, and each of its groups is drawn alone.
 const largestDrawn = 600
 
+// A graph of more tags than this would be several screens long on a phone, and is dragged instead.
+const longestColumn = 64
+
 type graphData struct {
 	Option json.RawMessage `json:"option"`
 	Groups []int32         `json:"groups"` // for each of the option's categories
 	Pages  []string        `json:"pages"`
+	Column [][2]int        `json:"column,omitempty"` // the nodes' places on a phone
 }
 
 // graphPath names the data of the graph on a group's page, which all groups of a subgraph share.
@@ -102,6 +106,9 @@ func writeGraph(k *page.Kit, w *page.Writer, path string, sources []int32, arcsF
 		for _, arc := range arcsFrom[tag] {
 			arrows = append(arrows, chart.Arrow{From: from, To: node(arc.To), Cosine: arc.Cosine})
 		}
+	}
+	if len(tags) <= longestColumn {
+		data.Column = chart.Column(tags, arrows)
 	}
 	var err error
 	if data.Option, err = chart.Subgraph(tags, arrows, names); err != nil {

@@ -13,15 +13,18 @@ import (
 
 type clusterIndexView struct {
 	Tags, GroupCount, SubgraphCount, DroppedCount string
-	Groups                                        []leaningRow
+	Leanings                                      []leaningRow
+	Many                                          string // the genre's films, with a capital
 	Subgraphs                                     []subgraphRow
 	Dropped                                       []droppedKind
+
+	releasedIndex
 }
 
 type leaningRow struct {
 	page.GroupRow
 	Films, Members, Times string
-	Width                 int // the share of the core and noirish films that have it
+	Width                 int // the share of the chosen films that have it
 }
 
 type subgraphRow struct {
@@ -39,22 +42,16 @@ type droppedKind struct {
 func Index(k *page.Kit) []page.Job { return page.One(k, address.GroupIndex, writeIndex) }
 
 func writeIndex(k *page.Kit, w *page.Writer) error {
+	d := byAnswer(k)
 	view := clusterIndexView{
 		Tags: phrase.Number(len(k.Tags)), GroupCount: phrase.Count(len(k.Groups), "group"),
 		SubgraphCount: phrase.Count(len(k.Subgraphs), "subgraph"), DroppedCount: phrase.Count(len(k.Dropped), "dropped tag"),
-		Dropped: droppedKinds(k),
+		Dropped: droppedKinds(k), Leanings: d.rows(), Many: phrase.Capital(k.Words.Many), releasedIndex: releasedIndex{byPaper(k)},
 	}
 	// Subgraphs come in the order of their first group.
 	rowOf := map[int32]int{}
-	for _, group := range k.GroupsByLeaning() {
+	for _, group := range d.order {
 		g := &k.Groups[group]
-		row := leaningRow{GroupRow: k.GroupRow(address.Up, group), Films: phrase.Number(len(g.Films)), Members: phrase.Number(g.Members), Times: "only here"}
-		members, others := k.Shares(g)
-		if row.Width = page.Width(members, 1); others > 0 {
-			row.Times = times(members/others) + "×"
-		}
-		view.Groups = append(view.Groups, row)
-
 		if _, seen := rowOf[g.Subgraph]; !seen {
 			subgraph := &k.Subgraphs[g.Subgraph]
 			rowOf[g.Subgraph] = len(view.Subgraphs)
@@ -63,12 +60,24 @@ func writeIndex(k *page.Kit, w *page.Writer) error {
 			})
 		}
 		own := &view.Subgraphs[rowOf[g.Subgraph]]
-		own.Groups = append(own.Groups, row.Link)
+		own.Groups = append(own.Groups, k.GroupLink(address.Up, group))
 	}
 	return w.Page(page.Head{
-		Title: "Tag groups", Assets: "cluster.css filter.js",
-		Description: "The " + view.GroupCount + " of tags that belong together, the most " + k.Words.Like + " first.",
+		Title: "Tag groups", Assets: "cluster.css save-chart.css save-chart.js filter.js",
+		Description: "The " + view.GroupCount + " of tags that belong together, those most typical of " + k.Words.Many + " first.",
 	}, view)
+}
+
+func (d *divide) rows() []leaningRow {
+	rows := make([]leaningRow, len(d.order))
+	for i, group := range d.order {
+		l := d.leanings[group]
+		rows[i] = leaningRow{d.GroupRow(address.Up, group), phrase.Number(len(d.Groups[group].Films)), phrase.Number(l.With), "only here", page.Width(l.Own, 1)}
+		if l.Others > 0 {
+			rows[i].Times = times(l.Own/l.Others) + "×"
+		}
+	}
+	return rows
 }
 
 func droppedKinds(k *page.Kit) []droppedKind {

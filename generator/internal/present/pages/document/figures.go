@@ -101,6 +101,7 @@ type tuningView struct {
 	Theta, Core, Noise string
 	Trials             []trialView
 	Stages             []stageView
+	Rows               string // as JSON, for saving
 }
 
 // A trialView plots both rates and their geometric mean against one threshold.
@@ -125,7 +126,11 @@ func crossValidation(k *page.Kit) tuningView {
 	}
 	view.Core, view.Noise = phrase.Percent(t.Rates.TruePositive), phrase.Percent(t.Rates.TrueNegative)
 	mean := func(r classify.Rates) float64 { return math.Sqrt(r.TruePositive * r.TrueNegative) }
+	rows := chart.Rows{{"Test", "Limit", "Core accepted", "Noise rejected", "Geometric mean"}}
 	for i, trials := range t.Trials {
+		for _, trial := range trials {
+			rows = append(rows, []any{wording.TestNames[i], trial.Value, trial.TruePositive, trial.TrueNegative, mean(trial.Rates)})
+		}
 		ticks := []float64{0.2, 0.3, 0.4, 0.5, 0.6}
 		if i == 0 {
 			ticks = []float64{0.8, 1, 1.2, 1.4, 1.6}
@@ -151,6 +156,7 @@ func crossValidation(k *page.Kit) tuningView {
 			Mean:  line(mean),
 		})
 	}
+	view.Rows = rows.JSON()
 	for i, stage := range []classify.Stage{t.Coarse, t.Fine} {
 		votes := stageView{Title: []string{"Coarse", "Fine"}[i] + " vote: " + phrase.Count(stage.Candidates, "candidate")}
 		for _, vote := range ranking.First(stage.Votes, 5) {

@@ -99,9 +99,10 @@ func write(k *page.Kit, w *page.Writer) error {
 	view.Theta = strings.Join(limits, ",")
 	view.Shifts, view.Rows = labTable(k, judged)
 	return w.Page(page.Head{
+		Section:     address.Paper,
 		Title:       "The lab",
 		Description: "Move the four thresholds and see which films are " + words.Like + ", or pick tags and get the verdict on a film of your own.",
-		Assets:      "lab.css lab-method.js lab-parts.js lab-sliders.js lab-thresholds.js lab-picker.js lab-verdict.js lab-film.js lab.js",
+		Assets:      "lab.css save-chart.css save-chart.js lab-method.js lab-parts.js lab-sliders.js lab-thresholds.js lab-picker.js lab-verdict.js lab-film.js lab-save.js lab.js",
 	}, view)
 }
 
