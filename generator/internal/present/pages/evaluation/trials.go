@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/noiratlas/noiratlas/generator/internal/analyse/atlas"
+	"github.com/noiratlas/noiratlas/generator/internal/analyse/evaluate"
 	"github.com/noiratlas/noiratlas/generator/internal/analyse/score"
 	"github.com/noiratlas/noiratlas/generator/internal/present/chart"
 	"github.com/noiratlas/noiratlas/generator/internal/present/page"
@@ -89,19 +90,25 @@ func newTrial(k *page.Kit, plot chart.Plot, t *atlas.Trial, id, name, note strin
 		view.Rules = append(view.Rules, newRow(rule.Name, rule.Accepted, rule.Precision, rule.Recall))
 		numbers.addDot(rule.Name, rule.Report)
 	}
-	view.Dots, view.CurveRows = dots(plot, k.Rules(t)[:2]), numbers.json()
+	view.Dots, view.CurveRows = dots(plot, t.Score().Curve, k.Rules(t)[:2]), numbers.json()
 	return view
 }
 
-// dots puts each name above and beside its dot, where a falling curve leaves room, and never on the name before.
-func dots(plot chart.Plot, rules []wording.Rule) (dots []dotView) {
-	const gap, lineHeight, lateRecall = 7, 12, 0.6
+// dots puts each name beside its dot and clear of the curve, and never on the name before.
+func dots(plot chart.Plot, curve []evaluate.Point, rules []wording.Rule) (dots []dotView) {
+	const gap, lineHeight, lateRecall, nameSpan = 7, 12, 0.6, 0.1
 	for _, rule := range rules {
 		if !rule.Precision.Defined {
 			continue
 		}
 		d := dotView{Name: strings.ToLower(rule.Name), X: plot.X(rule.Recall.Value), Y: plot.Y(rule.Precision.Value), Anchor: "start"}
-		d.LabelX, d.LabelY = math.Round(d.X+gap), math.Round(d.Y-gap)
+		highest := rule.Precision.Value
+		for _, p := range curve {
+			if beyond := p.Recall - rule.Recall.Value; beyond > 0 && beyond < nameSpan {
+				highest = max(highest, p.Precision)
+			}
+		}
+		d.LabelX, d.LabelY = math.Round(d.X+gap), math.Round(plot.Y(highest)-gap)
 		if rule.Recall.Value > lateRecall {
 			d.LabelX, d.LabelY, d.Anchor = math.Round(d.X-gap), math.Round(d.Y+gap+lineHeight/2), "end"
 		}
@@ -134,8 +141,7 @@ func atlasDisputes(k *page.Kit, e *atlas.Evaluation) []dispute {
 		slices.DeleteFunc(k.Answering(score.Yes), func(film int32) bool { return e.Listed[film] }))
 
 	refused := slices.DeleteFunc(k.Answering(score.No), func(film int32) bool { return !e.Listed[film] })
-	slices.SortStableFunc(refused, func(x, y int32) int { return k.Films[y].Fame() - k.Films[x].Fame() })
 	theirs := shelves{kit: k, most: most, first: "best known"}
-	theirs.add("On the list, but a no", "on the list to which the atlas says no", refused)
+	theirs.add("On the list, but a no", "on the list to which the atlas says no", k.WellKnown(refused, len(refused)))
 	return append(ours.filled, theirs.filled...)
 }

@@ -68,9 +68,7 @@ func ofSite(k *page.Kit) placard.Placard {
 
 func ofStyle(k *page.Kit, style page.Style) placard.Placard {
 	p := placard.Placard{Stamp: "A style of " + k.Words.One, Title: style.Name, Facts: []string{phrase.Count(len(style.Films), "film")}}
-	films := k.Where(style.Films, (*atlas.Film).Accepted)
-	slices.SortStableFunc(films, func(x, y int32) int { return k.Films[y].Fame() - k.Films[x].Fame() })
-	for _, film := range ranking.First(films, 4) {
+	for _, film := range k.WellKnown(k.Where(style.Films, (*atlas.Film).Accepted), 4) {
 		p.Traits = append(p.Traits, k.Films[film].Title)
 	}
 	return p
