@@ -31,9 +31,11 @@
     return atlas.drawOnPaper(title, source, caption);
   };
 
-  /** A figure as a page prints it, such as "−1,204", becomes a number. @param {Element | null} cell */
+  /** A figure as a page prints it, such as "−1,204", becomes a number, and small print goes in brackets. @param {Element | null} cell */
   function valueOf(cell) {
-    const text = atlas.textOf(cell);
+    const whole = atlas.textOf(cell);
+    const aside = atlas.textOf(cell?.querySelector(":scope > small:last-child"));
+    const text = aside && aside !== whole && whole.endsWith(aside) ? `${whole.slice(0, -aside.length).trim()} (${aside})` : whole;
     return cell?.matches(".n, b") && /^[-−+]?\d[\d,]*(\.\d+)?$/.test(text) ? Number(text.replace("−", "-").replaceAll(",", "")) : text;
   }
 

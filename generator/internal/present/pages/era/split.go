@@ -22,6 +22,7 @@ const (
 	// Each direction shows up to mostChanges that are clear, and makes up fewestChanges with hints.
 	mostChanges, fewestChanges = 10, 4
 	// A hint's share would make hintFilms even in the smaller period, is hintGrowth times its other share, and is hintZ standard errors from no change.
+	// It is also commoner in the genre than in other films.
 	hintFilms, hintGrowth, hintZ = 3, 1.5, 1
 
 	// widestRatio and its inverse are the ends of the chart's axis.
@@ -100,13 +101,22 @@ func (s *split) quoted(changes ...change.Change) string {
 	return phrase.Series(labels)
 }
 
-// link leads to a trait's group, if it is a tag that has one.
+// link names a trait as most of the genre's films have it, since stems merge "music" with "musical". It leads to the trait's group, if any.
 func (s *split) link(trait int32) page.Link {
-	t := &s.Evidence.Traits[trait]
-	if t.Tag < 0 {
-		return page.Link{Text: t.Label}
+	spelt := map[string][]int32{}
+	for _, film := range s.having(s.Accepted, trait) {
+		spelling := s.Spelling(&s.Films[film], trait)
+		spelt[spelling] = append(spelt[spelling], film)
 	}
-	return page.Link{Href: address.Up + s.Addresses.Group(s.Tags[t.Tag].Group), Text: t.Label}
+	link := page.Link{Text: page.MostFirst(spelt)[0]}
+	if tag := s.Evidence.Traits[trait].Tag; tag >= 0 {
+		link.Href = address.Up + s.Addresses.Group(s.Tags[tag].Group)
+	}
+	return link
+}
+
+func (s *split) having(films []int32, trait int32) []int32 {
+	return s.Where(films, func(f *atlas.Film) bool { return slices.Contains(f.Traits.Index, trait) })
 }
 
 func (s *split) origins(periods ...[]int32) []countryRow {
@@ -146,7 +156,7 @@ func (s *split) marks(periods ...int) (view marksView) {
 // changes lists what is commoner in the second period, and then what is rarer.
 func (s *split) changes(rose, fell string) changesView {
 	view := changesView{
-		Tested: phrase.Count(len(s.found.Changes), "trait"), Level: confidence(s.found.Level),
+		Tested: phrase.Count(len(s.found.Changes), "tag or keyword", "tags and keywords"), Level: confidence(s.found.Level),
 		Compared: [2]string{phrase.Number(s.found.Compared[0]), phrase.Number(s.found.Compared[1])},
 	}
 	many, names := s.Words.Many, s.names
@@ -178,7 +188,7 @@ func (s *split) shown(period int) (shown []change.Change) {
 	fewer := float64(min(s.found.Compared[0], s.found.Compared[1]))
 	for _, c := range s.found.Toward(period) {
 		hint := c.Z >= hintZ && c.Genre[period]*fewer >= hintFilms && c.Genre[period] >= hintGrowth*c.Genre[1-period]
-		if c.Clear && len(shown) < mostChanges || hint && len(shown) < fewestChanges {
+		if c.Clear && len(shown) < mostChanges || hint && c.Genre[period] > c.Others[period] && len(shown) < fewestChanges {
 			shown = append(shown, c)
 		}
 	}
@@ -186,8 +196,7 @@ func (s *split) shown(period int) (shown []change.Change) {
 }
 
 func (s *split) examples(trait int32, period int) (links []page.Link) {
-	having := s.Where(s.films[period], func(f *atlas.Film) bool { return slices.Contains(f.Traits.Index, trait) })
-	for _, film := range ranking.First(bestKnown(s.Kit, having), exampleFilms) {
+	for _, film := range ranking.First(bestKnown(s.Kit, s.having(s.films[period], trait)), exampleFilms) {
 		links = append(links, s.FilmLink(address.Up, film))
 	}
 	return links
