@@ -35,9 +35,29 @@ func (s *Set) Landmarks(a *atlas.Atlas, style, n int) []int32 {
 		}
 		return merit
 	}
-	best := ranking.First(ranking.Descending(len(films), merit), n)
-	for i, at := range best {
-		best[i] = films[at]
+	var canon, rest []int32
+	merits := map[int32]float64{}
+	for _, i := range ranking.Descending(len(films), merit) {
+		film := films[i]
+		if merits[film] = merit(i); a.Films[film].Answer == score.Canon {
+			canon = append(canon, film)
+		} else {
+			rest = append(rest, film)
+		}
+	}
+	var best []int32
+	for classics := 0; len(best) < min(n, len(films)); {
+		// More is said of newer films, so one place in three is kept for the canon, unless it has nothing close.
+		const closeEnough = 0.55
+		needed := 1.0
+		if classics < (len(best)+1)/3 {
+			needed = closeEnough
+		}
+		if len(rest) == 0 || len(canon) > 0 && merits[canon[0]] >= needed*merits[rest[0]] {
+			best, canon, classics = append(best, canon[0]), canon[1:], classics+1
+		} else {
+			best, rest = append(best, rest[0]), rest[1:]
+		}
 	}
 	return best
 }

@@ -18,7 +18,11 @@ func (s *Set) Distinctive(a *atlas.Atlas, style int) []Mark {
 	const leastRatio, sureFrom = 2, 2.5 // the latter in standard errors
 	counts := make([]Mark, len(a.Evidence.Traits))
 	for film, place := range s.places {
-		for _, trait := range a.Films[film].Traits.Index {
+		traits := a.Films[film].Traits.Index
+		for _, trait := range traits {
+			if same, found := s.standsFor[trait]; found && !slices.Contains(traits, same) {
+				trait = same
+			}
 			if place.Style == style {
 				counts[trait].Here++
 			} else {
@@ -29,11 +33,13 @@ func (s *Set) Distinctive(a *atlas.Atlas, style int) []Mark {
 	films := len(s.Styles[style].Films)
 	var marks []Mark
 	for trait, m := range counts {
-		m.Trait = int32(trait)
+		if m.Trait = int32(trait); m.Here == 0 {
+			continue
+		}
 		all := float64(m.Here+m.Others) / float64(s.Placed())
 		here, others := float64(m.Here)/float64(films), float64(m.Others)/float64(max(s.Placed()-films, 1))
 		stands := m.Here >= fewestFilms && here >= leastRatio*others && here-all >= sureFrom*math.Sqrt(all*(1-all)/float64(films))
-		if !a.Evidence.Traits[trait].Unfit && (stands || m.Here > 0 && slices.Contains(s.Styles[style].Naming, m.Trait)) {
+		if !a.Evidence.Traits[trait].Unfit && (stands || slices.Contains(s.Styles[style].Naming, m.Trait)) {
 			marks = append(marks, m)
 		}
 	}
@@ -122,7 +128,7 @@ func (s *Set) Course(a *atlas.Atlas, style int) (course Course) {
 }
 
 // Heyday finds the run of up to four decades in which the style's share most exceeds that in the rest, by
-// the z of two proportions. So many runs are tried that it takes a z of 3, about one chance in thirty over all.
+// the z of two proportions. So many runs are tried that it takes a z of 3.
 func (c Course) Heyday() (run Course, within, outside Decade, found bool) {
 	const longest = 4
 	total, best := c.sum(), 3.0
@@ -130,7 +136,8 @@ func (c Course) Heyday() (run Course, within, outside Decade, found bool) {
 		for to := from + 1; to <= min(from+longest, len(c)); to++ {
 			in := c[from:to].sum()
 			out, p := Decade{Films: total.Films - in.Films, All: total.All - in.All}, total.Share()
-			if !in.Telling() || !out.Telling() || in.Films < 2*fewestFilms || c[from].Share() <= p || c[to-1].Share() <= p {
+			above := func(d Decade) bool { return d.Telling() && d.Share() > p }
+			if !above(c[from]) || !above(c[to-1]) || !out.Telling() || in.Films < 2*fewestFilms {
 				continue
 			}
 			if z := (in.Share() - out.Share()) / math.Sqrt(p*(1-p)*(1/float64(in.All)+1/float64(out.All))); z > best {

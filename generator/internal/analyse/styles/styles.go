@@ -21,7 +21,8 @@ type Set struct {
 	Styles   []Style // the largest first
 	Unplaced []int32 // the plausible films of no style, in the order of ByRank
 
-	places map[int32]Place
+	places    map[int32]Place
+	standsFor map[int32]int32 // the trait that has each genre's name
 }
 
 // A Style is one kind of the genre's films.
@@ -53,7 +54,7 @@ func (s *Set) Of(film int32) (Place, bool) {
 
 // Find makes the styles of the films whose answer is Canon, Yes or Maybe.
 func Find(a *atlas.Atlas) *Set {
-	const most = 25
+	const most = 24
 	films := a.Answering(score.Canon, score.Yes, score.Maybe)
 	t := newThemes(a, films)
 	wanted := min(max(int(0.8*math.Sqrt(float64(len(films)))), 1), most)
@@ -99,7 +100,7 @@ func (t *themes) sizes(f *families) []int {
 
 // describe makes a style of each family.
 func (t *themes) describe(f *families) *Set {
-	set := &Set{Styles: make([]Style, len(f.heads)), places: make(map[int32]Place, len(t.films))}
+	set := &Set{Styles: make([]Style, len(f.heads)), places: make(map[int32]Place, len(t.films)), standsFor: t.standsFor}
 	sizes, styleOf := t.sizes(f), make([]int, len(f.heads))
 	for style, family := range ranking.Descending(len(sizes), func(i int32) float64 { return float64(sizes[i]) }) {
 		styleOf[family] = style

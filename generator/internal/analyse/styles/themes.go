@@ -30,6 +30,8 @@ type themes struct {
 	counts  []int            // how many of films have each theme
 	byGenre []int            // and how many more have only the genre of that name
 
+	standsFor map[int32]int32 // as in Set
+
 	candidates []int32   // the themes that could head a family, the weightiest first
 	bonds      [][]bond  // of each candidate with every theme
 	bonded     [][]int32 // for each candidate, the themes that could join it
@@ -83,7 +85,7 @@ func (t *themes) vector(film int32, v profile.Vector) profile.Vector {
 // addGenres lets a film's own genre stand in for the theme of the same name, such as "western". It counts for little, as it is given freely.
 func (t *themes) addGenres() {
 	const discount = 0.15
-	t.byGenre = make([]int, len(t.traits))
+	t.byGenre, t.standsFor = make([]int, len(t.traits)), map[int32]int32{}
 	traits, named := t.atlas.Evidence.Traits, map[string]int32{}
 	for theme, trait := range t.traits {
 		named[traits[trait].Label] = int32(theme)
@@ -98,6 +100,7 @@ func (t *themes) addGenres() {
 			if at, has := slices.BinarySearch(v.Index, theme); found && !has {
 				v.Index, v.Weight = slices.Insert(v.Index, at, theme), slices.Insert(v.Weight, at, discount*all.Weight[k])
 				t.byGenre[theme]++
+				t.standsFor[trait] = t.traits[theme]
 			}
 		}
 	}

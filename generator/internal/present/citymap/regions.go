@@ -47,11 +47,6 @@ func (m *Map) divideIntoQuarters() {
 	}
 }
 
-// Quartered reports whether the quarters cover the whole map.
-func (m *Map) Quartered() bool {
-	return !slices.ContainsFunc(m.Markers, func(marker Marker) bool { return marker.Quarter < 0 })
-}
-
 // all lists every marker.
 func (m *Map) all() []int {
 	markers := make([]int, len(m.Markers))

@@ -1,6 +1,7 @@
 package maps
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/noiratlas/noiratlas/generator/internal/present/address"
@@ -29,7 +30,7 @@ type mapDistrict struct {
 	Quarters          []mapQuarter
 }
 
-// A mapQuarter without a name stands for its whole district.
+// A mapQuarter without a name stands for the rest of its district.
 type mapQuarter struct {
 	Name  string
 	Links []page.Link
@@ -57,15 +58,16 @@ func newPart(k *page.Kit, m *citymap.Map, drawn mapData, state, noun string, lin
 		part.Districts = append(part.Districts, district)
 	}
 
-	listed, byQuarter := m.Districts, m.Quartered()
-	if byQuarter {
-		listed = m.Quarters
-	}
-	for _, r := range listed {
-		var quarter mapQuarter
-		if byQuarter {
-			quarter.Name = r.Name
+	// What no quarter holds comes first in its district, under no name.
+	var listed []citymap.Region
+	for _, r := range m.Districts {
+		r.Name, r.Markers = "", slices.DeleteFunc(slices.Clone(r.Markers), func(marker int) bool { return m.Markers[marker].Quarter >= 0 })
+		if len(r.Markers) > 0 {
+			listed = append(listed, r)
 		}
+	}
+	for _, r := range append(listed, m.Quarters...) {
+		quarter := mapQuarter{Name: r.Name}
 		for _, marker := range ranking.First(r.Markers, max(1, mapLinks*len(r.Markers)/len(m.Markers))) {
 			item := m.Markers[marker].Item
 			to := linkTo(address.Top, item)
@@ -90,6 +92,9 @@ func leadToStyles(k *page.Kit, part *mapPart) {
 		district.Page, district.Href = address.StyleIndex+"#unstyled", ""
 		if i < len(k.Styles()) {
 			district.Page, district.Href = k.Styles()[i].Href, "#style="+k.Styles()[i].Slug
+			for _, mark := range k.StyleMarks(k.Styles()[i]) {
+				district.Terms = append(district.Terms, page.Link{Text: mark})
+			}
 		}
 		for j := range district.Quarters {
 			district.Quarters[j].More.Href = district.Page

@@ -32,12 +32,12 @@ func newApart(k *page.Kit, s page.Style) (view apartView) {
 		switch trait := &k.Evidence.Traits[m.Trait]; {
 		case !styles.IsMood(trait) && len(themes) < shownThemes:
 			themes = append(themes, m)
-		case styles.IsMood(trait) && len(moods) < shownMoods:
+		case styles.IsMood(trait) && len(moods) < shownMoods && !slices.ContainsFunc(moods, echoes(trait.Label)):
 			moods = append(moods, trait.Label)
 		}
 	}
 	slices.SortStableFunc(themes, func(x, y styles.Mark) int { return cmp.Compare(y.Here, x.Here) })
-	rows := [][]any{{"Tag or keyword", "Films of this style with it", "Films of this style", "Films of other styles with it", "Films of other styles"}}
+	rows := [][]any{{"Trait", "Films of this style with it", "Films of this style", "Films of other styles with it", "Films of other styles"}}
 	for _, m := range themes {
 		trait := &k.Evidence.Traits[m.Trait]
 		bar := apartBar{
@@ -51,6 +51,12 @@ func newApart(k *page.Kit, s page.Style) (view apartView) {
 	}
 	view.Moods, view.Rows = phrase.Series(moods), asRows(rows)
 	return view
+}
+
+// echoes finds "violence" beside "violent".
+func echoes(word string) func(string) bool {
+	const stem = 6
+	return func(other string) bool { return word[:min(stem, len(word))] == other[:min(stem, len(other))] }
 }
 
 // share is a whole percentage that is never 0% of something.

@@ -2,9 +2,10 @@ package style
 
 import (
 	"html/template"
-	"strconv"
+	"slices"
 	"strings"
 
+	"github.com/noiratlas/noiratlas/generator/internal/analyse/styles"
 	"github.com/noiratlas/noiratlas/generator/internal/present/address"
 	"github.com/noiratlas/noiratlas/generator/internal/present/page"
 	"github.com/noiratlas/noiratlas/generator/internal/support/phrase"
@@ -17,8 +18,7 @@ type indexView struct {
 	City  string
 	Tiles []tile
 
-	Decades []string
-	Rows    []decadeRow
+	Table *decadeTable
 
 	Unstyled      template.HTML
 	UnstyledCount string
@@ -28,23 +28,35 @@ type indexView struct {
 type tile struct {
 	Name, Href, Count, Marks string
 	Dots                     string
-	Titles                   []string
+	Films                    []page.Bar // titles, with their years
 }
 
-// A decadeRow has a style's number of films in each decade. A cell's Width is its share of the decade, against the row's highest.
+// A decadeTable has each style's share of each decade.
+type decadeTable struct {
+	Decades []page.Bar // each with its number of films
+	Rows    []decadeRow
+	Numbers string
+}
+
 type decadeRow struct {
 	page.Link
 	Cells []page.Bar
 }
 
 func newTile(k *page.Kit, s page.Style) tile {
-	const titles = 3
+	const titles, traits = 3, 4
+	var marks []string
+	for _, m := range k.StyleSet().Distinctive(k.Atlas, s.Index) {
+		if len(marks) < traits && !slices.Contains(s.Naming, m.Trait) {
+			marks = append(marks, k.Evidence.Traits[m.Trait].Label)
+		}
+	}
 	t := tile{
 		Name: s.Name, Href: address.Sibling(s.Href), Count: phrase.Count(len(s.Films), "film"),
-		Marks: strings.Join(ranking.First(k.StyleMarks(s), 4), ", "), Dots: styleDots(k, s),
+		Marks: strings.Join(marks, ", "), Dots: styleDots(k, s),
 	}
 	for _, film := range k.StyleSet().Landmarks(k.Atlas, s.Index, titles) {
-		t.Titles = append(t.Titles, k.Films[film].Title)
+		t.Films = append(t.Films, page.Bar{Text: k.Films[film].Title, Value: strings.Join(page.YearOf(&k.Films[film]), "")})
 	}
 	return t
 }
@@ -66,38 +78,39 @@ func writeIndex(k *page.Kit, w *page.Writer) error {
 	for _, s := range k.Styles() {
 		view.Tiles = append(view.Tiles, newTile(k, s))
 	}
-	view.Decades, view.Rows = decadeTable(k)
+	view.Table = newDecadeTable(k)
 	return w.Page(page.Head{Title: "Styles", Description: view.Lead, Assets: assets}, view)
 }
 
-// decadeTable puts the styles in the order of their films' mean year, so that it reads as a history.
-func decadeTable(k *page.Kit) (decades []string, rows []decadeRow) {
-	var ages []float64
-	var unsorted []decadeRow
-	for _, s := range k.Styles() {
-		course := k.StyleSet().Course(k.Atlas, s.Index)
-		highest, dated, sum := 0.0, 0, 0
-		for _, d := range course {
-			if dated, sum = dated+d.Films, sum+d.Films*d.Start; d.Telling() {
-				highest = max(highest, d.Share())
-			}
+// newDecadeTable puts the styles in the order of their films' mean year, so that it reads as a history.
+// It is nil unless there are styles and decades to compare.
+func newDecadeTable(k *page.Kit) *decadeTable {
+	const brightest = 0.25 // the share from which a cell is fully lit
+	all := k.Styles()
+	courses, ages := make([]styles.Course, len(all)), make([]float64, len(all))
+	for i := range all {
+		courses[i] = slices.DeleteFunc(k.StyleSet().Course(k.Atlas, i), func(d styles.Decade) bool { return !d.Telling() })
+		dated, sum := 0, 0
+		for _, d := range courses[i] {
+			dated, sum = dated+d.Films, sum+d.Films*d.Start
 		}
-		row := decadeRow{Link: page.Link{Href: address.Sibling(s.Href), Text: s.Name}}
-		decades = nil
-		for _, d := range course {
-			cell := page.Bar{Value: strconv.Itoa(d.Films)}
-			if d.Telling() {
-				cell.Width = page.Width(d.Share(), highest)
-			}
-			decades, row.Cells = append(decades, address.DecadeName(d.Start)), append(row.Cells, cell)
-		}
-		unsorted, ages = append(unsorted, row), append(ages, -float64(sum)/float64(max(dated, 1)))
+		ages[i] = -float64(sum) / float64(max(dated, 1))
 	}
-	if len(decades) < 2 || len(unsorted) < 2 {
-		return nil, nil
+	if len(all) < 2 || len(courses[0]) < 2 {
+		return nil
+	}
+	table, numbers := &decadeTable{}, [][]any{{"Style", "Decade", "Films of this style", "Films of any style"}}
+	for _, d := range courses[0] {
+		table.Decades = append(table.Decades, page.Bar{Text: address.DecadeName(d.Start), Value: phrase.Number(d.All)})
 	}
 	for _, i := range ranking.Descending(len(ages), func(i int32) float64 { return ages[i] }) {
-		rows = append(rows, unsorted[i])
+		row := decadeRow{Link: page.Link{Href: address.Sibling(all[i].Href), Text: all[i].Name}}
+		for _, d := range courses[i] {
+			row.Cells = append(row.Cells, page.Bar{Value: share(d.Films, d.All), Width: page.Width(d.Share(), brightest)})
+			numbers = append(numbers, []any{row.Text, address.DecadeName(d.Start), d.Films, d.All})
+		}
+		table.Rows = append(table.Rows, row)
 	}
-	return decades, rows
+	table.Numbers = asRows(numbers)
+	return table
 }

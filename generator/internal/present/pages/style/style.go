@@ -13,6 +13,7 @@ import (
 	"github.com/noiratlas/noiratlas/generator/internal/analyse/score"
 	"github.com/noiratlas/noiratlas/generator/internal/present/address"
 	"github.com/noiratlas/noiratlas/generator/internal/present/page"
+	"github.com/noiratlas/noiratlas/generator/internal/present/wording"
 	"github.com/noiratlas/noiratlas/generator/internal/support/phrase"
 	"github.com/noiratlas/noiratlas/generator/internal/support/ranking"
 )
@@ -24,8 +25,9 @@ type styleView struct {
 	Note                           template.HTML
 	City, Dots                     string // paths of the map in small
 
-	Start []page.Card
-	Apart apartView
+	From, To page.Link // its oldest and newest landmarks
+	Start    []page.Card
+	Apart    apartView
 	courseView
 
 	Sure, Maybes          template.HTML
@@ -52,18 +54,21 @@ func Jobs(k *page.Kit) (jobs []page.Job) {
 }
 
 func write(k *page.Kit, w *page.Writer, s page.Style) error {
-	const shownVisitors, shownNeighbours = 9, 3
+	const shownStart, shownVisitors, shownNeighbours = 6, 9, 3
 	set := k.StyleSet()
+	start := set.Landmarks(k.Atlas, s.Index, shownStart)
 	sure, maybes := k.Where(s.Films, (*atlas.Film).Accepted), k.Where(s.Films, func(f *atlas.Film) bool { return !f.Accepted() })
 	view := styleView{
-		Name: s.Name, Slug: s.Slug, Count: phrase.Count(len(s.Films), "film"), Years: years(k, s), Note: w.Document().Body,
-		City: cityDots(k), Dots: styleDots(k, s), Start: startCards(k, s), Apart: newApart(k, s), courseView: newCourse(k, s),
+		Name: s.Name, Slug: s.Slug, Count: phrase.Count(len(s.Films), "film"), Years: years(k, s), Lead: lead(k, s), Note: w.Document().Body,
+		City: cityDots(k), Dots: styleDots(k, s), Start: startCards(k, start), Apart: newApart(k, s), courseView: newCourse(k, s),
 		Sure: w.Entries(byYear(k, sure)), SureCount: phrase.Count(len(sure), k.Words.One, k.Words.Many),
 		Maybes: w.Entries(byYear(k, maybes)), MaybeCount: phrase.Count(len(maybes), "maybe"),
 		Canon: k.Stamp(score.Canon), Yes: k.Stamp(score.Yes), Maybe: k.Stamp(score.Maybe),
 		Head: k.Evidence.Traits[s.Naming[0]].Label, Directors: directors(k, s),
 	}
-	view.Lead = lead(k, s, view.Start)
+	if span := byYear(k, k.Where(start, func(f *atlas.Film) bool { return f.Accepted() && f.Year != 0 })); len(span) > 1 {
+		view.From, view.To = k.FilmLink(address.Up, span[0]), k.FilmLink(address.Up, span[len(span)-1])
+	}
 	for _, film := range ranking.First(set.Visitors(k.Atlas, s.Index), shownVisitors) {
 		home, _ := k.StyleOf(film)
 		view.Visitors = append(view.Visitors, visitor{k.Entry(address.Up, film), home.Name})
@@ -71,21 +76,19 @@ func write(k *page.Kit, w *page.Writer, s page.Style) error {
 	for _, near := range set.Neighbours(k.Atlas, s.Index, shownNeighbours) {
 		view.Neighbours = append(view.Neighbours, newTile(k, k.Styles()[near.Style]))
 	}
-	return w.Page(page.Head{Title: s.Name, Description: view.Lead, Section: address.StyleIndex, Assets: assets}, view)
+	return w.Page(page.Head{Title: s.Name, Description: view.Lead + ": where to start, and all " + view.Count + ".", Section: address.StyleIndex, Assets: assets}, view)
 }
 
-// lead says what the style is made of, and between which of its landmarks it runs.
-func lead(k *page.Kit, s page.Style, start []page.Card) string {
+// lead says what the style is made of. It has no full stop, as the page goes on with its landmarks.
+func lead(k *page.Kit, s page.Style) string {
 	var marks []string
 	for _, label := range ranking.First(k.StyleMarks(s), 3) {
-		marks = append(marks, "“"+label+"”")
+		marks = append(marks, wording.Quoted(label))
 	}
-	text := phrase.Capital(k.Words.Many) + " known above all for " + strings.Replace(phrase.Series(marks), "” and “", "” or “", 1)
-	if len(start) < 2 {
-		return text + "."
+	if last := len(marks) - 1; last > 0 {
+		marks = []string{strings.Join(marks[:last], ", "), marks[last]}
 	}
-	landmarks := byYear(k, k.StyleSet().Landmarks(k.Atlas, s.Index, len(start)))
-	return text + ", from " + k.Films[landmarks[0]].Name() + " to " + k.Films[landmarks[len(landmarks)-1]].Name() + "."
+	return phrase.Capital(k.Words.Many) + " known above all for " + strings.Join(marks, " or ")
 }
 
 func years(k *page.Kit, s page.Style) string {
@@ -100,9 +103,8 @@ func years(k *page.Kit, s page.Style) string {
 }
 
 // startCards name first what puts each film in the style.
-func startCards(k *page.Kit, s page.Style) []page.Card {
-	const shown, marks, traits = 6, 2, 4
-	films := k.StyleSet().Landmarks(k.Atlas, s.Index, shown)
+func startCards(k *page.Kit, films []int32) []page.Card {
+	const marks, traits = 2, 4
 	cards := make([]page.Card, len(films))
 	for i, film := range films {
 		f := &k.Films[film]
@@ -135,6 +137,9 @@ func directors(k *page.Kit, s page.Style) (links []page.Link) {
 			link.Text += " · " + strconv.Itoa(len(films[name]))
 			links = append(links, link)
 		}
+	}
+	if len(links) < 2 {
+		return nil
 	}
 	return links
 }
