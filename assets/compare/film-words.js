@@ -6,7 +6,11 @@ atlas.say = {
     const repeats = kept.some(({ spelling }) => spelling.includes(next.spelling) || next.spelling.includes(spelling));
     return next.isGenre || repeats || kept.length === n ? kept : [...kept, next];
   }, /** @type {FilmTrait[]} */ ([])),
-  quoted: (traits, n) => atlas.say.series(atlas.say.distinct(traits, n).map(({ spelling }) => `“${spelling}”`)),
+  quoted(traits, n) {
+    const phrases = atlas.say.distinct(traits, Infinity).map(({ spelling }) => spelling.split(" "));
+    const fresh = phrases.filter((words, i) => !words.some((word) => word.length > 2 && phrases.slice(0, i).flat().includes(word)));
+    return atlas.say.series(fresh.slice(0, n).map((words) => `“${words.join(" ")}”`));
+  },
   details: (film) => [film.year, film.directors[0]].filter(Boolean).join(" · "),
   link: (film) => atlas.element("a", { href: `${atlas.root}films/${film.id}.html` }, film.title),
   bond(first, second) {

@@ -1,4 +1,4 @@
-// How alike two films are: the cosine of their traits, less what thin evidence cannot bear.
+// How alike two films are: the cosine of their traits, less what thin evidence cannot bear, and a little more for the same director.
 (() => {
   "use strict";
   // A film with two traits is close to whatever has one of them.
@@ -6,6 +6,7 @@
   const trust = (/** @type {AtlasFilm} */ { traits }) => traits.length / (traits.length + halfTrusted);
   // By how many traits other than genres two films share. One alone is often chance.
   const credit = [0.1, 0.4, 0.8, 1];
+  const forDirector = 0.08;
 
   atlas.likeness = {
     among(pool) {
@@ -19,6 +20,9 @@
           holders.set(trait, holding);
         }
       });
+      /** @type {Map<string, number[]>} */
+      const directed = new Map();
+      pool.forEach(({ directors }, member) => directors.forEach((name) => directed.set(name, [...directed.get(name) ?? [], member])));
       const counts = new Uint8Array(pool.length);
       return (film) => {
         const likeness = new Float32Array(pool.length), own = trust(film);
@@ -31,6 +35,7 @@
           }
         }
         for (let i = 0; i < pool.length; i++) likeness[i] *= own * credit[Math.min(counts[i], credit.length - 1)];
+        for (const member of new Set(film.directors.flatMap((name) => directed.get(name) ?? []))) likeness[member] += forDirector;
         return likeness;
       };
     },

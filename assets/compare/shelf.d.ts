@@ -55,7 +55,7 @@ interface Atlas {
   openShelf(): Promise<Shelf>;
   /** likeness.js */
   likeness: {
-    /** Gives a function for how like a film each of the pool is, from 0 to 1. */
+    /** Gives a function for how like a film each of the pool is, from 0 to about 1. */
     among(pool: AtlasFilm[]): (film: AtlasFilm) => Float32Array;
     /** What both films have, by its part in their likeness, with each film's own spelling. */
     shared(a: AtlasFilm, b: AtlasFilm): { a: FilmTrait; b: FilmTrait; part: number }[];
@@ -66,7 +66,7 @@ interface Atlas {
     series(words: string[]): string;
     /** Up to n traits that are no genres, less those that repeat another. */
     distinct(traits: FilmTrait[], n: number): FilmTrait[];
-    /** Such a choice of traits as a series in quotation marks. */
+    /** Up to n traits that have no word in common, as a series in quotation marks. */
     quoted(traits: FilmTrait[], n: number): string;
     /** A film's year and first director. */
     details(film: AtlasFilm): string;

@@ -6,15 +6,22 @@ atlas.pickFilms = (seen, wanted, pool, count) => {
   // A liking for a film of another genre says less about this one.
   const fromOutside = 0.6;
   // Only the strongest voices count, or a thousand faint likenesses would drown one close one.
-  const voiceWeights = [1, 0.4, 0.2], faintest = 0.03;
+  const voiceWeights = [1, 0.4, 0.2], faintest = 0.05;
   // Of the films for and of those against, which bounds the work.
   const mostHeard = 1000;
-  const forFame = 0.12, forWatchlist = 0.04;
-  // What is left of a film's merit for each earlier pick that has the same reason, style or director.
-  const sameReason = 0.5, sameStyle = 0.88, sameDirector = 0.7;
+  // Every film has this much for it, so that standing decides where no voice does.
+  const leastPull = 0.025, forWatchlist = 0.04;
+  // What is left of a film's merit for each earlier pick that has the same reason, style, director or decade.
+  const sameReason = 0.75, sameStyle = 0.85, sameDirector = 0.7, sameDecade = 0.9;
+
+  // Less is said of old films, so one of the canon is set against the best known of the canon.
+  const mostFame = new Map();
+  for (const { answer, fame } of pool) mostFame.set(answer, Math.max(mostFame.get(answer) ?? 0.01, fame));
+  /** @type {(film: AtlasFilm, place: number) => number} */
+  const standingOf = (film, place) => (0.4 + 0.6 * film.fame / mostFame.get(film.answer)) * (film.answer === "canon" ? 1 : 1 - 0.4 * place / pool.length);
 
   /** @typedef {{pull: number, from: SeenFilm}} Voice */
-  const candidates = pool.map((film) => ({ film, pro: /** @type {Voice[]} */ ([]), contra: /** @type {Voice[]} */ ([]) }));
+  const candidates = pool.map((film, place) => ({ film, standing: standingOf(film, place), pro: /** @type {Voice[]} */ ([]), contra: /** @type {Voice[]} */ ([]) }));
   const likenessTo = atlas.likeness.among(pool);
   const heard = seen.map((from) => ({ from, opinion: opinions[from.rating] * (from.film.accepted ? 1 : fromOutside) }))
     .sort((x, y) => Math.abs(y.opinion) - Math.abs(x.opinion) || y.from.film.fame - x.from.film.fame);
@@ -35,11 +42,12 @@ atlas.pickFilms = (seen, wanted, pool, count) => {
   const times = (/** @type {(pick: FilmPick) => unknown} */ same) => picks.filter(same).length;
 
   /** @param {typeof candidates[number]} candidate */
-  function weigh({ film, pro, contra }) {
+  function weigh({ film, standing, pro, contra }) {
     const voices = pro.map(({ pull, from }) => ({ from, pull: pull * sameReason ** times(({ because }) => because === from) })).sort((x, y) => y.pull - x.pull);
     const variety = sameStyle ** times((pick) => film.style && pick.film.style === film.style)
-      * sameDirector ** times((pick) => film.directors.length && pick.film.directors[0] === film.directors[0]);
-    const merit = variety * (sum(voices) + forFame * film.fame + (wanted.has(film.id) ? forWatchlist : 0)) - sum(contra);
+      * sameDirector ** times((pick) => film.directors.length && pick.film.directors[0] === film.directors[0])
+      * sameDecade ** times((pick) => Math.floor(pick.film.year / 10) === Math.floor(film.year / 10));
+    const merit = variety * standing * (sum(voices) + leastPull + (wanted.has(film.id) ? forWatchlist : 0)) - sum(contra);
     return { merit, pick: { film, because: voices.at(0)?.from, wanted: wanted.has(film.id) } };
   }
 

@@ -66,7 +66,7 @@ interface Atlas {
   openZip(zip: Blob, mostBytes: number): Promise<ZipEntry[]>;
   /** mine-table.js */
   readFilmTable(bytes: ArrayBuffer): { rows: ExportRow[]; stars: boolean };
-  /** mine-picks.js: chooses up to count films of the pool, none of which may be seen. */
+  /** mine-picks.js: chooses up to count films of the pool, which holds unseen films, the surest first. */
   pickFilms(seen: SeenFilm[], wanted: Set<string>, pool: AtlasFilm[], count: number): FilmPick[];
   /** mine-report.js */
   mineReport(shelf: Shelf, facts: MineFacts, seen: SeenFilm[], record: SeenRecord): {

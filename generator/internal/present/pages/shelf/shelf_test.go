@@ -10,6 +10,8 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/noiratlas/noiratlas/generator/internal/analyse/profile"
+	"github.com/noiratlas/noiratlas/generator/internal/analyse/styles"
 	"github.com/noiratlas/noiratlas/generator/internal/read/dataset"
 	"github.com/noiratlas/noiratlas/generator/internal/testkit/sitetest"
 )
@@ -43,11 +45,18 @@ func TestEachFilmIsWhereItIsSoughtWithItsOwnTraits(t *testing.T) {
 		if len(written) != len(f.Traits.Index) {
 			t.Errorf("%s has %d traits, want %d", f.Title, len(written), len(f.Traits.Index))
 		}
+		want := slices.Clone(f.Traits.Weight)
+		for k, trait := range f.Traits.Index {
+			if styles.IsMood(&b.Evidence.Traits[trait]) {
+				want[k] /= 2
+			}
+		}
+		profile.Normalize(want)
 		for _, digits := range written {
 			number := sitetest.Must(strconv.ParseInt(digits, 36, 64))
 			spelling, weight := head.Terms[number/36], math.Pow(float64(number%36)/35, 2)
 			if weight > last || !slices.ContainsFunc(f.Traits.Index, func(trait int32) bool {
-				return b.Spelling(f, trait) == spelling && math.Abs(f.Traits.Weight[slices.Index(f.Traits.Index, trait)]-weight) < 0.03
+				return b.Spelling(f, trait) == spelling && math.Abs(want[slices.Index(f.Traits.Index, trait)]-weight) < 0.03
 			}) {
 				t.Errorf("%s has %q at %.2f, after a weight of %.2f", f.Title, spelling, weight, last)
 			}
