@@ -79,7 +79,7 @@ atlas.mineReport = (shelf, facts, seen, record) => {
     source() {
       const { source, films, ticked, wanted } = record, rated = films.filter(([, rating]) => rating).length;
       return [
-        source && `From “${source.name}”: ${say.count(films.length, "seen film")} that the atlas knows${rated ? `, ${number(rated)} with your rating` : ""}.`,
+        source && `From “${source.name}”: ${say.count(films.length, "seen film")} that the atlas knows${rated ? `, ${rated > 1 && rated === films.length ? "all" : number(rated)} with your rating` : ""}.`,
         wanted.length && `${say.count(wanted.length, "film")} on your watchlist, not counted as seen.`,
         source?.others && `Left aside: ${say.count(source.others, "row")} of series, episodes and the like.`,
         ticked.length && `${say.count(ticked.length, "film")} that you ticked.`,

@@ -1,7 +1,7 @@
 // Runs mine.html: takes the reader's files and ticks, and shows what is remembered.
 (() => {
   "use strict";
-  const { element, say } = atlas, pickCount = 12;
+  const { element, say } = atlas, pickCount = 12, fewMissed = 30;
   const one = (/** @type {string} */ selector) => /** @type {HTMLElement} */ (document.querySelector(selector));
   const input = /** @type {HTMLInputElement} */ (one("#mine-file")), main = one("main");
   const boxes = /** @type {NodeListOf<HTMLInputElement>} */ (document.querySelectorAll(".mine-starters input"));
@@ -41,6 +41,7 @@
   function showMissed(source, films) {
     const { missed = 0, missedNames = [] } = source ?? {};
     one("#mine-missed").hidden = !missed;
+    one("#mine-missed").toggleAttribute("open", missed <= fewMissed);
     one("#mine-missed summary").textContent = `${say.count(missed, "row")} matched nothing`;
     one("#mine-missed p").textContent = `The atlas has ${say.count(films, "film")}, and lacks documentaries and whatever its sources do not cover. `
       + `A film may also be here under another title: search for it, and tick it on its page.${missed > missedNames.length ? ` These are the first ${say.count(missedNames.length, "row")}.` : ""}`;
@@ -58,7 +59,7 @@
     const record = atlas.seen.read(), ids = atlas.seen.ids();
     for (const box of boxes) box.checked = ids.has(box.value);
     if (!ids.size && !record.source) {
-      for (const holder of document.querySelectorAll("#mine-summary, #mine-picks .cards, #mine-missed ul, #mine-source")) holder.replaceChildren();
+      for (const holder of document.querySelectorAll("#mine-summary, #mine-source, .mine-result :is(.mine-figures, ol, ul)")) holder.replaceChildren();
       return showResults(false);
     }
     /** @type {[Shelf, MineFacts]} */
@@ -106,7 +107,7 @@
     if (mine !== turn) return;
     const before = atlas.seen.read();
     // A watchlist on its own is no reason to lose what was seen.
-    const onlyWanted = !read.films.length && read.wanted.length && before.films.length;
+    const onlyWanted = !read.films.length && !read.source?.missed && before.films.length;
     const trouble = await atlas.seen.save(onlyWanted ? { ...before, wanted: read.wanted } : { ...read, ticked: before.ticked });
     const missed = read.source?.missed ? ` ${say.count(read.source.missed, "row")} matched nothing, as listed below.` : "";
     tell(trouble || `Read “${read.source?.name}”.${missed}`, Boolean(trouble));

@@ -111,7 +111,6 @@ func TestMineReadsLetterboxdsZip(t *testing.T) {
 			chooseExport(tab, "export.zip", export)
 			wantSeen(tab, idBigSleep+" 7", idSamourai+" 10", idToyStory+" 1")
 		}
-		tab.click("#mine-missed summary")
 		if got, want := tab.texts("#mine-missed li"), []string{"The Killing (1958)", oddTexts[0] + " (2001)"}; !slices.Equal(got, want) {
 			t.Errorf("unmatched are %q, want %q", got, want)
 		}
@@ -318,7 +317,6 @@ func TestMineIsAccessible(t *testing.T) {
 		openMine(tab)
 		checkAccessible(tab)
 		chooseExport(tab, "export.zip", wholeExport(t, zip.Deflate, ""))
-		tab.click("#mine-missed summary")
 		checkAccessible(tab)
 	}
 }
