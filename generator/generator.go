@@ -112,21 +112,21 @@ func newJob(cfg Config) (*job, error) {
 }
 
 // begin claims the output before the long work, so that a refusal comes at once.
-func (j *job) begin(only string) (*output.Site, error) {
+func (j *job) begin(only string) (*output.Build, error) {
 	return output.Begin(j.cfg.Out, output.Options{
 		Inputs: j.cfg.inputPaths(), Copied: []string{j.cfg.Assets}, Only: only, Cache: j.cache(),
 	})
 }
 
 // publish writes a draft and puts it in place.
-func (j *job) publish(ctx context.Context, d *draft, out *output.Site) (*Result, error) {
+func (j *job) publish(ctx context.Context, d *draft, out *output.Build) (*Result, error) {
 	if err := d.site.Write(ctx, out); err != nil {
 		return nil, err
 	}
 	return j.commit(ctx, out, d.found.atlas, address.Home)
 }
 
-func (j *job) commit(ctx context.Context, out *output.Site, a *atlas.Atlas, entry string) (*Result, error) {
+func (j *job) commit(ctx context.Context, out *output.Build, a *atlas.Atlas, entry string) (*Result, error) {
 	path, err := filepath.Abs(filepath.Join(j.cfg.Out, entry))
 	if err != nil {
 		return nil, err

@@ -261,10 +261,10 @@
     }
 
     const size = { width: width + 2 * MARGIN, height: y + 2 * MARGIN };
-    const sheet = shape("svg", { ...size, viewBox: `0 0 ${size.width} ${size.height}`, "font-family": SANS, role: "img" },
+    const drawing = shape("svg", { ...size, viewBox: `0 0 ${size.width} ${size.height}`, "font-family": SANS, role: "img" },
       shape("title", {}, title), shape("rect", { ...size, fill: "#fff" }), shape("g", { transform: `translate(${MARGIN} ${MARGIN})` }, ...nodes));
     // A tag may hold characters that XML forbids.
-    const markup = new XMLSerializer().serializeToString(sheet).replace(/[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, " ");
+    const markup = new XMLSerializer().serializeToString(drawing).replace(/[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, " ");
     return `<?xml version="1.0" encoding="UTF-8"?>\n${markup}\n`;
   };
 })();

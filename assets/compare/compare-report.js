@@ -1,7 +1,7 @@
 // The sections of compare.html, for one film or two.
-atlas.comparison = (shelf) => {
+atlas.comparison = (catalogue) => {
   "use strict";
-  const { element, say, likeness } = atlas, { Many } = shelf.words;
+  const { element, say, likeness } = atlas, { Many } = catalogue.words;
   const mostShared = 12, mostApart = 10, suggested = 6, thinEvidence = 3;
 
   /** @type {(id: string, title: string, about: string, ...matter: (Node | string)[]) => HTMLElement} */
@@ -56,17 +56,17 @@ atlas.comparison = (shelf) => {
 
   /** @type {(a: AtlasFilm, b: AtlasFilm) => HTMLElement} */
   function chain(a, b) {
-    const stops = atlas.chain(a, b, shelf.core), title = "From one to the other";
+    const stops = atlas.chain(a, b, catalogue.core), title = "From one to the other";
     if (!stops.length) return section("compare-chain", title, "", element("p", {}, `No chain of ${Many} joins them: too little is known that would link them.`));
     const items = [a, ...stops, b].map((film, i, way) => element("li", { "data-step": film.id },
       i ? element("p", { class: "why" }, say.bond(way[i - 1], film)) : "",
       element("h3", {}, say.link(film), " ", element("small", {}, say.details(film)))));
-    return section("compare-chain", title, `By way of ${say.count(stops.length, shelf.words.One, Many)}, with what each step has in common.`, element("ol", { class: "compare-chain" }, ...items));
+    return section("compare-chain", title, `By way of ${say.count(stops.length, catalogue.words.One, Many)}, with what each step has in common.`, element("ol", { class: "compare-chain" }, ...items));
   }
 
   /** @type {(film: AtlasFilm, hrefOf: (id: string) => string) => HTMLElement[]} */
   function partners(film, hrefOf) {
-    const pool = shelf.core.filter((other) => other !== film), alike = likeness.among(pool)(film);
+    const pool = catalogue.core.filter((other) => other !== film), alike = likeness.among(pool)(film);
     const byLikeness = pool.map((other, i) => ({ other, alike: alike[i] })).sort((x, y) => y.alike - x.alike);
     const near = byLikeness.filter((entry) => entry.alike > 0).slice(0, suggested).map(({ other }) => other);
     const far = byLikeness.slice(Math.max(near.length, pool.length / 3)).map(({ other }) => other).sort((x, y) => y.fame - x.fame).slice(0, suggested);

@@ -17,18 +17,18 @@
 
   async function show() {
     const ids = sides.map(({ name }) => asked(name)), mine = ++turn;
-    const shelf = ids.some(Boolean) ? await atlas.openShelf() : undefined;
-    await shelf?.fetch(ids);
+    const catalogue = ids.some(Boolean) ? await atlas.openCatalogue() : undefined;
+    await catalogue?.fetch(ids);
     if (mine !== turn) return;
-    const [a, second] = ids.map((id) => shelf?.get(id)), b = second === a ? undefined : second, films = [a, b];
-    const comparison = shelf && atlas.comparison(shelf), only = a ?? b;
+    const [a, second] = ids.map((id) => catalogue?.get(id)), b = second === a ? undefined : second, films = [a, b];
+    const comparison = catalogue && atlas.comparison(catalogue), only = a ?? b;
     sides.forEach(({ card, form, input }, i) => {
       const film = films[i];
       card.replaceChildren(...(film && comparison ? comparison.card(film) : []));
       input.placeholder = film ? "Change it" : "Type a title";
       form.reset();
     });
-    const unknown = ids.filter((id) => id && !shelf?.get(id)).map((id) => `“${id.slice(0, 40)}”`);
+    const unknown = ids.filter((id) => id && !catalogue?.get(id)).map((id) => `“${id.slice(0, 40)}”`);
     message.textContent = unknown.length ? `The atlas has no film with the id ${unknown.join(" or ")}. Choose one by its title.`
       : a && a === second ? "That is the same film twice. Choose another." : "";
     report.replaceChildren(...(!comparison || !only ? [] : a && b ? comparison.between(a, b) : comparison.partners(only, sides[a ? 1 : 0].hrefOf)));

@@ -66,10 +66,10 @@
    * @returns {Promise<(row: ExportRow) => AtlasFilm[]>}
    */
   async function matcherFor(rows) {
-    const shelf = await atlas.openShelf(), byTitle = rows.some(({ id }) => !id);
-    const [{ articles }, films] = await Promise.all([atlas.load("mine/facts.js"), byTitle ? shelf.all() : shelf.fetch(rows.map(({ id }) => id))]);
+    const catalogue = await atlas.openCatalogue(), byTitle = rows.some(({ id }) => !id);
+    const [{ articles }, films] = await Promise.all([atlas.load("mine/facts.js"), byTitle ? catalogue.all() : catalogue.fetch(rows.map(({ id }) => id))]);
     const find = atlas.titleFinder(byTitle ? films : [], articles);
-    return ({ id, title, year, isFilm }) => (id ? [shelf.get(id) ?? []].flat() : isFilm ? find(title, year).map((place) => films[place]) : []);
+    return ({ id, title, year, isFilm }) => (id ? [catalogue.get(id) ?? []].flat() : isFilm ? find(title, year).map((place) => films[place]) : []);
   }
 
   atlas.importFilms = async (chosen) => {

@@ -1,7 +1,7 @@
 // Puts a reader's films in figures and words.
-atlas.mineReport = (shelf, facts, seen, record) => {
+atlas.mineReport = (catalogue, facts, seen, record) => {
   "use strict";
-  const { element, say } = atlas, { Genre, One, Many } = shelf.words;
+  const { element, say } = atlas, { Genre, One, Many } = catalogue.words;
   const fewestForTaste = 20, fewestForMean = 5;
   const number = (/** @type {number} */ n) => n.toLocaleString("en");
   const accepted = seen.filter(({ film }) => film.accepted), stars = record.source?.stars;
@@ -62,11 +62,11 @@ atlas.mineReport = (shelf, facts, seen, record) => {
       return ["You have seen ", matched, ` of the atlas’s films, with ${among} among them.`];
     },
     figures: () => [
-      ...progress("The canon", countOf(({ answer }) => answer === "canon"), facts.canon, `the films that ${shelf.words.Labeller} lists as ${Many}`),
+      ...progress("The canon", countOf(({ answer }) => answer === "canon"), facts.canon, `the films that ${catalogue.words.Labeller} lists as ${Many}`),
       ...facts.accepted > facts.canon ? progress(`All ${Many}`, accepted.length, facts.accepted, "the canon and the atlas’s own finds together") : [],
       figure(`${Genre} in your taste`, percent(accepted.length / seen.length), "of your films", accepted.length / seen.length, taste() + meanRatings()),
     ],
-    styles: () => shelf.styles.map((style, i) => ({ ...style, seen: countOf((film) => film.style === style), of: facts.styles[i] }))
+    styles: () => catalogue.styles.map((style, i) => ({ ...style, seen: countOf((film) => film.style === style), of: facts.styles[i] }))
       .filter(({ of }) => of).sort((x, y) => y.seen / y.of - x.seen / x.of || y.of - x.of),
     decades: () => Object.entries(facts.decades).map(([decade, of]) => ({ name: `${decade}s`, seen: countOf(({ year }) => year - (year % 10) === Number(decade)), of })),
     pick: (pick) => element("li", { "data-pick": pick.film.id },

@@ -69,7 +69,7 @@ interface Atlas {
   /** mine-picks.js: chooses up to count films of the pool, which holds unseen films, the surest first. */
   pickFilms(seen: SeenFilm[], wanted: Set<string>, pool: AtlasFilm[], count: number): FilmPick[];
   /** mine-report.js */
-  mineReport(shelf: Shelf, facts: MineFacts, seen: SeenFilm[], record: SeenRecord): {
+  mineReport(catalogue: Catalogue, facts: MineFacts, seen: SeenFilm[], record: SeenRecord): {
     summary(): (Node | string)[];
     figures(): HTMLElement[];
     styles(): MineProgress[];

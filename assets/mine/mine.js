@@ -62,21 +62,21 @@
       for (const holder of document.querySelectorAll("#mine-summary, #mine-source, .mine-result :is(.mine-figures, ol, ul)")) holder.replaceChildren();
       return showResults(false);
     }
-    /** @type {[Shelf, MineFacts]} */
-    const [shelf, facts] = await Promise.all([atlas.openShelf(), atlas.load("mine/facts.js")]);
-    const films = await shelf.fetch([...ids]), unseen = (/** @type {AtlasFilm} */ film) => film.accepted && !ids.has(film.id);
-    let pool = shelf.core.filter(unseen);
-    if (pool.length < pickCount && shelf.core.length < facts.accepted) pool = (await shelf.all()).filter(unseen);
+    /** @type {[Catalogue, MineFacts]} */
+    const [catalogue, facts] = await Promise.all([atlas.openCatalogue(), atlas.load("mine/facts.js")]);
+    const films = await catalogue.fetch([...ids]), unseen = (/** @type {AtlasFilm} */ film) => film.accepted && !ids.has(film.id);
+    let pool = catalogue.core.filter(unseen);
+    if (pool.length < pickCount && catalogue.core.length < facts.accepted) pool = (await catalogue.all()).filter(unseen);
     if (record !== atlas.seen.read()) return;
 
     const ratings = new Map(record.films), seen = films.map((film) => ({ film, rating: ratings.get(film.id) ?? 0 }));
-    const report = atlas.mineReport(shelf, facts, seen, record);
+    const report = atlas.mineReport(catalogue, facts, seen, record);
     picks = atlas.pickFilms(seen, new Set(record.wanted), pool, pickCount);
     showResults(true);
     one("#mine-summary").replaceChildren(...report.summary());
     one("#mine-taste").hidden = !seen.length;
     one(".mine-figures").replaceChildren(...(seen.length ? report.figures() : []));
-    one("#mine-picks header p").textContent = !picks.length ? `Nothing: you have seen all the atlas’s ${shelf.words.Many}.`
+    one("#mine-picks header p").textContent = !picks.length ? `Nothing: you have seen all the atlas’s ${catalogue.words.Many}.`
       : seen.some(({ rating }) => rating) ? "Like the films that you rated high, and unlike those that you rated low."
         : seen.length ? "Like the films that you have seen. An export with ratings would sharpen these." : "Some places to start.";
     one("#mine-picks .cards").replaceChildren(...picks.map(report.pick));

@@ -86,7 +86,7 @@ func (r Reference) BibTeX() string {
 	if field("author", escape(strings.Join(r.Authors, " and "))); r.Authors == nil {
 		field("key", escape(r.Title)) // by which BibTeX sorts it
 	}
-	fmt.Fprintf(&entry, "  title = \"{%s}\",\n", escape(r.Title)) // the braces keep its capitals
+	fmt.Fprintf(&entry, "  title = \"{%s}\",\n", escape(r.Title))                      // the braces keep its capitals
 	field(cmp.Or(venueFields[r.Type], "howpublished"), escape(cmp.Or(r.Venue, r.URL))) // the older styles print no url
 	if r.Year != 0 {
 		field("year", strconv.Itoa(r.Year))

@@ -22,8 +22,8 @@ type Content struct {
 	Files     map[string]overlay.File // to be copied, by address
 }
 
-// A Site is what content can refer to.
-type Site struct {
+// A Scope is what content can refer to.
+type Scope struct {
 	*atlas.Atlas
 	Addresses *address.Book
 	Figures   map[string]template.HTML // what Markdown can name between double braces
@@ -32,7 +32,7 @@ type Site struct {
 }
 
 type loader struct {
-	Site
+	Scope
 	Content
 	user   overlay.Folder
 	names  map[string]string  // of the user's files, by themselves and by [loosely]
@@ -48,14 +48,14 @@ type loader struct {
 var imageTypes = []string{".avif", ".gif", ".jpeg", ".jpg", ".png", ".svg", ".webp"}
 
 // Load sorts each file by its name: a note on a film or a group, a page, or a file to keep beside them.
-func Load(user overlay.Folder, site Site) (*Content, error) {
+func Load(user overlay.Folder, scope Scope) (*Content, error) {
 	names, err := user.Files()
 	if err != nil {
 		return nil, err
 	}
 	slices.Sort(names)
 	l := &loader{
-		Site: site, Content: Content{Documents: map[string]Document{}, Files: map[string]overlay.File{}},
+		Scope: scope, Content: Content{Documents: map[string]Document{}, Files: map[string]overlay.File{}},
 		user: user, names: map[string]string{}, files: map[string]*file{}, shown: map[string][]*file{}, ids: map[string]idSet{},
 		draftPages: map[string]bool{}, usedByDrafts: map[string]bool{}, usedByPages: map[string]bool{},
 	}

@@ -13,7 +13,7 @@ import (
 // load renders content without a site around it.
 func load(files map[string]string) (*markdown.Content, error) {
 	a := sitetest.Tiny()
-	return markdown.Load(sitetest.Folder(files), markdown.Site{
+	return markdown.Load(sitetest.Folder(files), markdown.Scope{
 		Atlas: a, Addresses: address.NewBook(a), Warn: func(...string) {},
 		Taken:   func(page string) bool { return page == address.Noirs || page == address.Mine },
 		Figures: map[string]template.HTML{"steps": template.HTML(strings.Repeat("x", 2000))},

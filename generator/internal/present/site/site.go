@@ -51,7 +51,7 @@ func (p *Plan) Open(look Look) (*Site, error) {
 		return nil, err
 	}
 	figureWriter := s.frame.Writer("", "", nil)
-	content, err := markdown.Load(look.Content, markdown.Site{
+	content, err := markdown.Load(look.Content, markdown.Scope{
 		Atlas: k.Atlas, Addresses: k.Addresses, Figures: document.Figures(k, figureWriter), Taken: p.taken, Warn: warn,
 	})
 	if err = cmp.Or(figureWriter.Err(), err); err != nil {

@@ -3,6 +3,7 @@ package site
 import (
 	"github.com/noiratlas/noiratlas/generator/internal/present/address"
 	"github.com/noiratlas/noiratlas/generator/internal/present/page"
+	"github.com/noiratlas/noiratlas/generator/internal/present/pages/catalogue"
 	"github.com/noiratlas/noiratlas/generator/internal/present/pages/cluster"
 	"github.com/noiratlas/noiratlas/generator/internal/present/pages/compare"
 	"github.com/noiratlas/noiratlas/generator/internal/present/pages/discoveries"
@@ -21,7 +22,6 @@ import (
 	"github.com/noiratlas/noiratlas/generator/internal/present/pages/paper"
 	"github.com/noiratlas/noiratlas/generator/internal/present/pages/searchbox"
 	"github.com/noiratlas/noiratlas/generator/internal/present/pages/share"
-	"github.com/noiratlas/noiratlas/generator/internal/present/pages/shelf"
 	"github.com/noiratlas/noiratlas/generator/internal/present/pages/style"
 	"github.com/noiratlas/noiratlas/generator/internal/present/wording"
 	"github.com/noiratlas/noiratlas/generator/internal/support/phrase"
@@ -43,7 +43,7 @@ const ownPageTemplate = "document.html"
 var table = []kind{
 	{template: "map.html", jobs: maps.Jobs, also: "map/"},
 	{jobs: searchbox.Jobs, also: "search/"},
-	{jobs: shelf.Jobs, also: "compare/"},
+	{jobs: catalogue.Jobs, also: "compare/"},
 	{template: "lab.html", jobs: lab.Jobs, also: "lab/judged"},
 	{jobs: lab.Data, also: "lab/films-"},
 	{jobs: downloads.Jobs},

@@ -12,13 +12,13 @@ import (
 )
 
 // Keep reports whether the previous site has the files that were written
-// [Site.Under] this key, untouched as far as their size, inode and times tell.
+// [Build.Under] this key, untouched as far as their size, inode and times tell.
 // If so they are part of this build, with these names, and need not be made.
 //
 // A key must sum up all that its files' names and contents depend on, but for
 // the program itself, and serve one job of a build. Keep is safe for concurrent
 // use, and costs one lstat for each file.
-func (s *Site) Keep(key string) (names []string, kept bool) {
+func (s *Build) Keep(key string) (names []string, kept bool) {
 	s.open.RLock()
 	defer s.open.RUnlock()
 	b := s.memory().byKey[key]
@@ -47,7 +47,7 @@ func (s *Site) Keep(key string) (names []string, kept bool) {
 }
 
 // claimKept adds the kept names to the registry.
-func (s *Site) claimKept() error {
+func (s *Build) claimKept() error {
 	for _, b := range s.kept {
 		for _, r := range b.records {
 			if err := s.names.add(r.name); err != nil {
@@ -60,7 +60,7 @@ func (s *Site) claimKept() error {
 
 // keptOnce reports whether no kept name was also written, or kept twice. That is
 // cheaper than claimKept, and all that can go wrong among the previous site's names.
-func (s *Site) keptOnce() bool {
+func (s *Build) keptOnce() bool {
 	for _, b := range s.kept {
 		if b.seen {
 			return false
@@ -75,8 +75,8 @@ func (s *Site) keptOnce() bool {
 	return true
 }
 
-// Under returns a [Site.Write] whose files the next build can [Site.Keep] by key.
-func (s *Site) Under(key string) (write func(name string, data []byte) error) {
+// Under returns a [Build.Write] whose files the next build can [Build.Keep] by key.
+func (s *Build) Under(key string) (write func(name string, data []byte) error) {
 	s.open.RLock()
 	defer s.open.RUnlock()
 	s.mu.Lock()
@@ -91,7 +91,7 @@ func (s *Site) Under(key string) (write func(name string, data []byte) error) {
 
 // remember stores the keys of a published build. A build without keys leaves
 // the last ones, since their stamps tell which still hold.
-func (s *Site) remember() {
+func (s *Build) remember() {
 	if len(s.made) == 0 && (len(s.kept) == 0 || !s.linkedUnchanged) || !s.memory().entry.Keeps() {
 		return
 	}
@@ -115,7 +115,7 @@ func (s *Site) remember() {
 
 // restamp follows the times of change that Commit itself moved. The rest of a
 // stamp stays, so a file that was edited meanwhile will not be kept.
-func (s *Site) restamp(bundles []*bundle) {
+func (s *Build) restamp(bundles []*bundle) {
 	var moved []*record
 	for _, b := range bundles {
 		for i, r := range b.records {

@@ -157,7 +157,7 @@ func TestAKeyKeepsAllItsFilesOrNone(t *testing.T) {
 func TestANameKeptAndWrittenIsNoticedThoughTheCountIsRight(t *testing.T) {
 	dir, keys := newDir(t), cache.Dir(t.TempDir())
 	buildByKey(t, dir, keys, tree{"a": "1", "b": "2"}, nil)
-	for _, again := range []func(*Site){func(s *Site) { s.Keep("a 1") }, func(s *Site) { must(t, s.Write("a", nil)) }} {
+	for _, again := range []func(*Build){func(s *Build) { s.Keep("a 1") }, func(s *Build) { must(t, s.Write("a", nil)) }} {
 		site, err := Begin(dir, Options{Cache: keys})
 		must(t, err)
 		site.Keep("a 1")

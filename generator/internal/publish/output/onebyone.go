@@ -10,7 +10,7 @@ import (
 // moveInOneByOne updates a folder that cannot be moved, and takes its steps back
 // if one fails. Meanwhile the manifest names the files of both builds, so that
 // after a kill the next one can finish the job.
-func (s *Site) moveInOneByOne(p plan, next nameSet) error {
+func (s *Build) moveInOneByOne(p plan, next nameSet) error {
 	const interim, final = manifestName + ".interim", manifestName + ".final"
 	f, d := s.folder, s.disk
 	both := maps.Clone(next)
@@ -93,7 +93,7 @@ func (f folder) saveForUndo(names []string) (saved nameSet, err error) {
 }
 
 // removeEmpty removes the live folders, given parents first, in which the user has no file.
-func (s *Site) removeEmpty(folders []string) {
+func (s *Build) removeEmpty(folders []string) {
 	for _, name := range slices.Backward(folders) {
 		if found, err := s.disk.stat(join(s.folder.live, name)); err == nil && found.kind.IsDir() {
 			_ = s.disk.remove(join(s.folder.live, name))

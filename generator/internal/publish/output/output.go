@@ -1,6 +1,6 @@
 // Package output puts a finished site in place, or nothing.
 //
-// [Begin] locks the folder, [Site.Write] takes the files and [Site.Commit]
+// [Begin] locks the folder, [Build.Write] takes the files and [Build.Commit]
 // publishes them all in one step. A build that fails, is killed or fills the
 // disk before that step leaves the previous site as it was, and the next Begin
 // clears what it left. Nothing is synced, so a power cut is not covered.
@@ -20,13 +20,13 @@
 // # The one step
 //
 // Write compares each file with the one on disk, and stages it in a sibling
-// folder only if it differs. [Site.Keep] spares even the making of a file.
+// folder only if it differs. [Build.Keep] spares even the making of a file.
 // Commit then takes the cheapest step that is atomic: nothing, the rename of
 // one file, the turn of a link that a few files lead through (relay.go), or the
 // exchange of two folders (swap.go). docs/output.md has what each guarantees.
 //
 // The siblings of a folder NAME are called .NAME.noiratlas-*, and are gone
-// after Commit or [Site.Abort].
+// after Commit or [Build.Abort].
 package output
 
 import (
@@ -63,8 +63,8 @@ type Stats struct {
 	Removed   int // stale files of the previous build
 }
 
-// A Site is a build in progress.
-type Site struct {
+// A Build is a site that is being written.
+type Build struct {
 	folder     folder
 	disk       *disk
 	only       string
@@ -95,9 +95,9 @@ var errClosed = errors.New("the site is already committed or aborted")
 
 // Begin starts a build into dir, which need not exist. The caller must end it
 // with Commit or Abort.
-func Begin(dir string, opts Options) (*Site, error) { return begin(dir, opts, realDisk()) }
+func Begin(dir string, opts Options) (*Build, error) { return begin(dir, opts, realDisk()) }
 
-func begin(dir string, opts Options, d *disk) (*Site, error) {
+func begin(dir string, opts Options, d *disk) (*Build, error) {
 	f, err := locate(dir, d)
 	if err != nil {
 		return nil, err
@@ -125,7 +125,7 @@ func begin(dir string, opts Options, d *disk) (*Site, error) {
 		unlock()
 		return nil, err
 	}
-	return &Site{
+	return &Build{
 		folder: f, disk: d, only: opts.Only, previous: previous, oldFolders: oldFolders, memory: memory, unlock: unlock,
 		names: newNameRegistry(), staged: nameSet{}, stageFolders: nameSet{}, made: map[string]*bundle{},
 	}, nil
@@ -134,10 +134,10 @@ func begin(dir string, opts Options, d *disk) (*Site, error) {
 // Write adds a file under a slash-separated name. It is safe for concurrent
 // use and does not retain data. A name that is unsafe, or that was written
 // before in any letter case, is an error. After an error, Commit fails too.
-func (s *Site) Write(name string, data []byte) error { return s.write(name, data, nil) }
+func (s *Build) Write(name string, data []byte) error { return s.write(name, data, nil) }
 
 // write records the file in b, unless that is nil.
-func (s *Site) write(name string, data []byte, b *bundle) error {
+func (s *Build) write(name string, data []byte, b *bundle) error {
 	s.open.RLock()
 	defer s.open.RUnlock()
 	if s.closed {
@@ -179,7 +179,7 @@ func (s *Site) write(name string, data []byte, b *bundle) error {
 	return nil
 }
 
-func (s *Site) claim(name string) error {
+func (s *Build) claim(name string) error {
 	if !s.inScope(name) {
 		return fmt.Errorf("this build writes only %s/", s.only)
 	}
@@ -194,18 +194,18 @@ func (s *Site) claim(name string) error {
 	return s.names.add(name)
 }
 
-func (s *Site) inScope(name string) bool {
+func (s *Build) inScope(name string) bool {
 	return s.only == "" || strings.HasPrefix(name, s.only+"/")
 }
 
-func (s *Site) stage(name string, data []byte) (stamp, error) {
+func (s *Build) stage(name string, data []byte) (stamp, error) {
 	if err := s.stageFolder(path.Dir(name)); err != nil {
 		return stamp{}, err
 	}
 	return s.disk.create(join(s.folder.stage, name), data)
 }
 
-func (s *Site) stageFolder(name string) error {
+func (s *Build) stageFolder(name string) error {
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	if s.stageFolders[name] {
@@ -217,7 +217,7 @@ func (s *Site) stageFolder(name string) error {
 }
 
 // Commit puts the site in place and ends the build.
-func (s *Site) Commit() (Stats, error) {
+func (s *Build) Commit() (Stats, error) {
 	s.open.Lock()
 	defer s.open.Unlock()
 	if s.closed {
@@ -239,7 +239,7 @@ func (s *Site) Commit() (Stats, error) {
 }
 
 // Abort ends the build and leaves the previous site. After Commit it does nothing.
-func (s *Site) Abort() {
+func (s *Build) Abort() {
 	s.open.Lock()
 	defer s.open.Unlock()
 	if !s.closed {
@@ -247,7 +247,7 @@ func (s *Site) Abort() {
 	}
 }
 
-func (s *Site) close(published bool) {
+func (s *Build) close(published bool) {
 	s.closed = true
 	_ = s.folder.clearScratch() // the next Begin tries again, and reports a failure
 	if published {

@@ -18,7 +18,7 @@ type plan struct {
 }
 
 // publish makes the staged build the live site, by the cheapest atomic step.
-func (s *Site) publish() error {
+func (s *Build) publish() error {
 	sameNames := s.sameNames()
 	if sameNames && s.keptOnce() && s.foldersStand() {
 		// Nothing comes or goes, so there is no need to list the site.
@@ -58,7 +58,7 @@ func (s *Site) publish() error {
 }
 
 // sameNames reports whether the manifest stays as it is.
-func (s *Site) sameNames() bool {
+func (s *Build) sameNames() bool {
 	expected := len(s.previous)
 	if s.only != "" {
 		for name := range s.previous {
@@ -71,7 +71,7 @@ func (s *Site) sameNames() bool {
 }
 
 // foldersStand reports whether the previous site's folders are all still folders.
-func (s *Site) foldersStand() bool {
+func (s *Build) foldersStand() bool {
 	for _, name := range append(slices.Sorted(maps.Keys(s.oldFolders)), ".") {
 		if found, err := s.disk.stat(join(s.folder.live, name)); err != nil || !found.kind.IsDir() {
 			return false
@@ -80,7 +80,7 @@ func (s *Site) foldersStand() bool {
 	return true
 }
 
-func (s *Site) nextManifest() nameSet {
+func (s *Build) nextManifest() nameSet {
 	next := make(nameSet, len(s.names.files))
 	for _, name := range s.names.files {
 		next[name] = true
@@ -93,7 +93,7 @@ func (s *Site) nextManifest() nameSet {
 	return next
 }
 
-func (s *Site) plan(entries []entry, next nameSet) (plan, error) {
+func (s *Build) plan(entries []entry, next nameSet) (plan, error) {
 	oldFolders, newFolders := s.oldFolders, next.folders()
 	p := plan{newFolders: newFolders}
 	found := nameSet{}
@@ -127,7 +127,7 @@ func (s *Site) plan(entries []entry, next nameSet) (plan, error) {
 
 // mayReplace reports whether the staged file can take the live one's place with
 // nothing of the user's lost.
-func (s *Site) mayReplace(name string) bool {
+func (s *Build) mayReplace(name string) bool {
 	if s.previous[name] || name == ".nojekyll" { // whose content means nothing
 		return true
 	}

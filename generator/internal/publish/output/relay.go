@@ -31,7 +31,7 @@ const (
 
 // replaceFew gives each name its staged file, or removes it if there is none,
 // all in one step. If it is not done and there is no error, nothing has changed.
-func (s *Site) replaceFew(names []string) (done bool, err error) {
+func (s *Build) replaceFew(names []string) (done bool, err error) {
 	f := s.folder
 	switch {
 	case len(names) == 0:

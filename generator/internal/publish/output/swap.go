@@ -13,7 +13,7 @@ import (
 )
 
 // swap makes the stage the live folder, in the safest way that the system allows.
-func (s *Site) swap(p plan, next nameSet) error {
+func (s *Build) swap(p plan, next nameSet) error {
 	f, d := s.folder, s.disk
 	hasLive, err := d.exists(f.live)
 	if err != nil {
@@ -41,7 +41,7 @@ func (s *Site) swap(p plan, next nameSet) error {
 }
 
 // completeStage adds what stays to the stage, which then is the whole next site.
-func (s *Site) completeStage(p plan) error {
+func (s *Build) completeStage(p plan) error {
 	live, stage := s.folder.live, s.folder.stage
 	folders := append(slices.Clone(p.folders), entry{name: "."})
 	needed := nameSet{}
@@ -82,7 +82,7 @@ func (s *Site) completeStage(p plan) error {
 
 // retire empties the previous site. Whatever the user saved there since the
 // plan was made moves to the new one.
-func (s *Site) retire(retired string, p plan) {
+func (s *Build) retire(retired string, p plan) {
 	// In the order of their names, files lie much as they were written, which the disk likes.
 	ours := p.ours
 	slices.Sort(ours)
@@ -115,7 +115,7 @@ func (s *Site) retire(retired string, p plan) {
 	}
 }
 
-func (s *Site) newer(a, b string) bool {
+func (s *Build) newer(a, b string) bool {
 	stampA, errA := s.disk.stat(a)
 	stampB, errB := s.disk.stat(b)
 	return errA == nil && errB == nil && stampA.modified > stampB.modified

@@ -18,7 +18,7 @@ const (
 )
 
 // index lists the site's files in order, and checks their names and sizes.
-func (s *site) index(report *Report) ([]*file, error) {
+func (s *checker) index(report *Report) ([]*file, error) {
 	s.files, s.folders, s.spelling = map[string]*file{}, map[string]bool{".": true}, map[string]string{}
 	var files []*file
 	problem := func(name, format string, args ...any) {

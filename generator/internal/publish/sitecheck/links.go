@@ -16,7 +16,7 @@ const (
 
 // findBase returns the site's address: that of the home page's canonical link,
 // else the 404 page's <base>, else the folder that the sitemap's entries share.
-func (s *site) findBase() *url.URL {
+func (s *checker) findBase() *url.URL {
 	var found string
 	for _, name := range []string{homePage, notFoundPage, "sitemap.xml"} {
 		if s.files[name] == nil || found != "" {
@@ -45,7 +45,7 @@ func (s *site) findBase() *url.URL {
 }
 
 // checkLink returns what is wrong with a link in a file, or "".
-func (s *site) checkLink(from *file, doc *document, l link) string {
+func (s *checker) checkLink(from *file, doc *document, l link) string {
 	ref, fragment, _ := strings.Cut(strings.TrimSpace(l.url), "#")
 	ref, _, _ = strings.Cut(ref, "?")
 	switch {
@@ -80,7 +80,7 @@ func (s *site) checkLink(from *file, doc *document, l link) string {
 }
 
 // checkHostedLink checks a link that has to work only where the site is published.
-func (s *site) checkHostedLink(from *file, doc *document, l link, fragment string) string {
+func (s *checker) checkHostedLink(from *file, doc *document, l link, fragment string) string {
 	// A site that names no address is taken to be at the root of its host.
 	base := cmp.Or(s.base, &url.URL{Path: "/"})
 	ref, err := url.Parse(strings.TrimSpace(l.url))
@@ -113,7 +113,7 @@ func (s *site) checkHostedLink(from *file, doc *document, l link, fragment strin
 	return s.checkTarget(name, fragment)
 }
 
-func (s *site) checkTarget(name, fragment string) string {
+func (s *checker) checkTarget(name, fragment string) string {
 	target := s.files[name]
 	if target == nil {
 		if other := s.spelling[fold(name)]; other != "" {

@@ -68,8 +68,8 @@ func Check(ctx context.Context, dir string) (Report, error) {
 	return report, nil
 }
 
-// A site is the index that links are checked against.
-type site struct {
+// A checker holds what links are checked against.
+type checker struct {
 	fsys     fs.FS
 	files    map[string]*file
 	folders  map[string]bool
@@ -92,7 +92,7 @@ func (f *file) isPage() bool { return path.Ext(f.name) == ".html" || path.Ext(f.
 
 func check(ctx context.Context, fsys fs.FS) (Report, error) {
 	var report Report
-	s := &site{fsys: fsys}
+	s := &checker{fsys: fsys}
 	files, err := s.index(&report)
 	if err != nil {
 		return Report{}, err
@@ -124,7 +124,7 @@ type result struct {
 	problems []Problem
 }
 
-func (s *site) checkFile(f *file) (result, error) {
+func (s *checker) checkFile(f *file) (result, error) {
 	doc, err := s.read(f)
 	if err != nil {
 		return result{}, err
@@ -143,7 +143,7 @@ func (s *site) checkFile(f *file) (result, error) {
 }
 
 // read scans a file for links, if it is of a kind that has them.
-func (s *site) read(f *file) (document, error) {
+func (s *checker) read(f *file) (document, error) {
 	var scan func([]byte) document
 	switch ext := path.Ext(f.name); {
 	case f.size > maxFileSize: // reported already

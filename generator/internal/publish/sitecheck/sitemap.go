@@ -175,7 +175,7 @@ func (s *sitemapScan) location(l link) {
 }
 
 // findSitemaps marks the files that robots.txt or an index names as sitemaps.
-func (s *site) findSitemaps() {
+func (s *checker) findSitemaps() {
 	queue := []*file{s.files["robots.txt"], s.files["sitemap.xml"]}
 	for ; len(queue) > 0 && s.base != nil; queue = queue[1:] {
 		if queue[0] == nil {

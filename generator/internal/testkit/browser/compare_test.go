@@ -48,7 +48,7 @@ func TestChainIsTheCheapest(t *testing.T) {
 	t.Parallel()
 	tab := fileTab(t, sampleSite(t))
 	openComparison(tab, "")
-	const excess = `atlas.openShelf().then(({ core }) => Array.from({ length: 10 }, (_, trial) => {
+	const excess = `atlas.openCatalogue().then(({ core }) => Array.from({ length: 10 }, (_, trial) => {
 		const films = core.slice(10 * trial, 10 * trial + 10), [a, b, ...pool] = films;
 		const step = (x, y) => (3 - x.fame - y.fame) / atlas.likeness.among([y])(x)[0] ** 2;
 		const cost = (stops) => [...stops, b].reduce((sum, film, i) => sum + step(stops[i - 1] ?? a, film), 0);

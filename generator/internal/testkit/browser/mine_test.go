@@ -206,9 +206,9 @@ func TestMineCountsRatingsForAndAgainst(t *testing.T) {
 	// Against no opinion at all, and not only against love.
 	chooseExport(tab, "ratings.csv", letterboxd.CSV([]string{"Rating"}, []string{"Toy Story", "1995", "3"}))
 	first := attributesOf(tab, "data-pick")[0]
-	const place = `atlas.openShelf().then((shelf) => {
-		const film = shelf.get(%s);
-		return atlas.pickFilms([{ film, rating: 1 }], new Set(), shelf.core, 12).findIndex((pick) => pick.film === film);
+	const place = `atlas.openCatalogue().then((catalogue) => {
+		const film = catalogue.get(%s);
+		return atlas.pickFilms([{ film, rating: 1 }], new Set(), catalogue.core, 12).findIndex((pick) => pick.film === film);
 	})`
 	if at := eval[int](tab, js(place, first)); at >= 0 {
 		t.Errorf("%s is still picked, at %d, when its twin is hated", first, at)

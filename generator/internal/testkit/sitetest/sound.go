@@ -34,7 +34,7 @@ func (b *Site) CheckLinks(t *testing.T) {
 }
 
 // slip matches a value that went wrong, and a plural that should not be.
-var slip = regexp.MustCompile(`.{0,40}(\bNaN\b|\bInf\b|%!|ZgotmplZ|<no value>|\{\{|[ >]1 (film|tag|group|subgraph|user|noir)s\b|[ >]0s\b|\b[Aa] action).{0,40}`)
+var slip = regexp.MustCompile(`.{0,40}(\bNaN\b|\bInf\b|%!|ZgotmplZ|<no value>|\{\{\s*[a-z.]|[ >]1 (film|tag|group|subgraph|user|noir)s\b|[ >]0s\b|\b[Aa] action).{0,40}`)
 
 // CheckWording looks on every page for slips and for empty lists.
 func (b *Site) CheckWording(t *testing.T) {

@@ -1,4 +1,4 @@
-// Package compare makes the page that sets two films side by side. Its scripts do the rest, with the films of package shelf.
+// Package compare makes the page that sets two films side by side. Its scripts do the rest, with the films of package catalogue.
 package compare
 
 import (
@@ -30,7 +30,7 @@ func write(k *page.Kit, w *page.Writer) error {
 	return w.Page(page.Head{
 		Title:       "Between two films",
 		Description: "What two films share, what sets them apart, and a chain of " + k.Words.Many + " from one to the other.",
-		Assets:      "compare.css shelf.js likeness.js film-words.js compare-chain.js compare-choose.js compare-report.js compare.js",
+		Assets:      "compare.css catalogue.js likeness.js film-words.js compare-chain.js compare-choose.js compare-report.js compare.js",
 	}, compareView{Note: w.Document().Body, Examples: examplesOf(k)})
 }
 

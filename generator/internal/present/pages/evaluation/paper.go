@@ -58,7 +58,7 @@ func paperDisputes(k *page.Kit, e *atlas.Evaluation) []dispute {
 			unlisted = append(unlisted, film)
 		}
 	}
-	s := shelves{kit: k, most: 40, first: "with the highest scores"}
+	s := disputeLists{kit: k, most: 40, first: "with the highest scores"}
 	if k.Settings.PaperAnswers {
 		s.first = "closest to the core " + k.Words.Many
 	}

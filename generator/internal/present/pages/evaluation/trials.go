@@ -136,12 +136,12 @@ func finding(t *atlas.Trial) string {
 // atlasDisputes are the films on which the answer and the list plainly differ.
 func atlasDisputes(k *page.Kit, e *atlas.Evaluation) []dispute {
 	const most = 18
-	ours := shelves{kit: k, most: most, first: "with the highest scores"}
+	ours := disputeLists{kit: k, most: most, first: "with the highest scores"}
 	ours.add("A yes that the list lacks", "that the atlas calls "+k.Words.Is+", and the list does not",
 		slices.DeleteFunc(k.Answering(score.Yes), func(film int32) bool { return e.Listed[film] }))
 
 	refused := slices.DeleteFunc(k.Answering(score.No), func(film int32) bool { return !e.Listed[film] })
-	theirs := shelves{kit: k, most: most, first: "best known"}
+	theirs := disputeLists{kit: k, most: most, first: "best known"}
 	theirs.add("On the list, but a no", "on the list to which the atlas says no", k.WellKnown(refused, len(refused)))
 	return append(ours.filled, theirs.filled...)
 }

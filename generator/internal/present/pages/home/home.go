@@ -23,7 +23,7 @@ type homeView struct {
 	Course         *course // nil if no film has a year
 	Specimens      []specimen
 	Note           template.HTML
-	Styles         *styleShelf // nil if there are none
+	Styles         *styleTiles // nil if there are none
 	Discoveries    []page.Card
 	AllDiscoveries string
 	PaperAnswers   bool
@@ -52,7 +52,7 @@ func write(k *page.Kit, w *page.Writer) error {
 	discoveries := k.Discoveries()
 	view := homeView{
 		Films: phrase.Number(len(k.Films)), Lead: lead(k), Figures: figures(k, len(discoveries)),
-		Course: newCourse(k, k.Accepted), Specimens: specimens(k), Note: w.Document().Body, Styles: newStyleShelf(k),
+		Course: newCourse(k, k.Accepted), Specimens: specimens(k), Note: w.Document().Body, Styles: newStyleTiles(k),
 		Discoveries: k.Cards(address.Top, k.Striking(discoveries, homeCards)), AllDiscoveries: allDiscoveries(k, discoveries),
 		PaperAnswers: k.Settings.PaperAnswers, SplitYear: k.Settings.SplitYear, Evaluated: k.List != nil, paperView: newPaperView(k),
 	}

@@ -15,7 +15,7 @@ const (
 	styleExamples, styleSurest = 3, 10
 )
 
-type styleShelf struct {
+type styleTiles struct {
 	Shown       []styleTile
 	Others      []page.Link
 	First, Last string // the decades of each Course; "" if there are not two
@@ -29,16 +29,16 @@ type styleTile struct {
 	Course   chart.Skyline
 }
 
-// newStyleShelf shows the styles with the most accepted films, and names the others.
-func newStyleShelf(k *page.Kit) *styleShelf {
+// newStyleTiles shows the styles with the most accepted films, and names the others.
+func newStyleTiles(k *page.Kit) *styleTiles {
 	styles := k.Styles()
 	if len(styles) == 0 {
 		return nil
 	}
-	shelf, rows := &styleShelf{}, [][]any{{"Style", "Decade", "In the canon", "Beyond the canon"}}
+	tiles, rows := &styleTiles{}, [][]any{{"Style", "Decade", "In the canon", "Beyond the canon"}}
 	first, last := k.DecadeSpan(k.Accepted)
 	if first < last {
-		shelf.First, shelf.Last = address.DecadeName(first), address.DecadeName(last)
+		tiles.First, tiles.Last = address.DecadeName(first), address.DecadeName(last)
 	}
 	accepted := make([][]int32, len(styles))
 	for i, style := range styles {
@@ -46,8 +46,8 @@ func newStyleShelf(k *page.Kit) *styleShelf {
 	}
 	for _, i := range ranking.Descending(len(styles), func(i int32) float64 { return float64(len(accepted[i])) }) {
 		link, films := page.Link{Href: styles[i].Href, Text: styles[i].Name}, accepted[i]
-		if len(shelf.Shown) == homeStyles || len(films) == 0 {
-			shelf.Others = append(shelf.Others, link)
+		if len(tiles.Shown) == homeStyles || len(films) == 0 {
+			tiles.Others = append(tiles.Others, link)
 			continue
 		}
 		tile := styleTile{Link: link, Count: phrase.Count(len(films), k.Words.One, k.Words.Many)}
@@ -61,8 +61,8 @@ func newStyleShelf(k *page.Kit) *styleShelf {
 				rows = append(rows, []any{link.Text, first + 10*n, counts[0], counts[1]})
 			}
 		}
-		shelf.Shown = append(shelf.Shown, tile)
+		tiles.Shown = append(tiles.Shown, tile)
 	}
-	shelf.Rows = asJSON(rows)
-	return shelf
+	tiles.Rows = asJSON(rows)
+	return tiles
 }

@@ -34,11 +34,11 @@ type listingView struct {
 	Title, Lead     string
 	Parent          page.Link
 	Siblings, Pages []page.Link
-	Shelves         []shelf
-	Entries         template.HTML // those of all shelves
+	Blocks          []block
+	Entries         template.HTML // those of all blocks
 }
 
-type shelf struct {
+type block struct {
 	Title   string
 	Entries template.HTML
 	Last    bool
@@ -69,8 +69,8 @@ func (l *listing) pagePath(n int) string {
 
 func (l *listing) write(k *page.Kit, w *page.Writer, n int) error {
 	films := ranking.First(l.films[n*filmsAPage:], filmsAPage)
-	view := listingView{Title: l.title, Parent: l.parent, Lead: cmp.Or(l.about, l.tally(k)), Shelves: l.shelves(k, w, films)}
-	for _, s := range view.Shelves {
+	view := listingView{Title: l.title, Parent: l.parent, Lead: cmp.Or(l.about, l.tally(k)), Blocks: l.blocks(k, w, films)}
+	for _, s := range view.Blocks {
 		view.Entries += s.Entries
 	}
 	if slices.ContainsFunc(films, func(film int32) bool { return k.ShowsScore(&k.Films[film]) }) {
@@ -108,8 +108,8 @@ func (l *listing) tally(k *page.Kit) string {
 	}
 }
 
-// shelves parts the films of a page, so that no other film is taken for one of the genre.
-func (l *listing) shelves(k *page.Kit, w *page.Writer, films []int32) (shelves []shelf) {
+// blocks parts the films of a page, so that no other film is taken for one of the genre.
+func (l *listing) blocks(k *page.Kit, w *page.Writer, films []int32) (blocks []block) {
 	titleOf := func(film int32) string {
 		switch f := &k.Films[film]; {
 		case !l.byRank || !k.Films[l.films[0]].Plausible():
@@ -126,9 +126,9 @@ func (l *listing) shelves(k *page.Kit, w *page.Writer, films []int32) (shelves [
 		for n < len(films) && titleOf(films[n]) == title {
 			n++
 		}
-		shelves, films = append(shelves, shelf{title, w.Entries(films[:n]), n == len(films)}), films[n:]
+		blocks, films = append(blocks, block{title, w.Entries(films[:n]), n == len(films)}), films[n:]
 	}
-	return shelves
+	return blocks
 }
 
 func byFacet(k *page.Kit, kind string, facets map[string]address.Facet) (listings []listing) {

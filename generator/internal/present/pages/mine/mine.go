@@ -1,4 +1,4 @@
-// Package mine makes the page of the reader's own films. Its scripts do the rest, with the films of package shelf.
+// Package mine makes the page of the reader's own films. Its scripts do the rest, with the films of package catalogue.
 package mine
 
 import (
@@ -59,7 +59,7 @@ func write(k *page.Kit, w *page.Writer) error {
 	return w.Page(page.Head{
 		Title:       "Your films",
 		Description: "Bring your films from Letterboxd or IMDb: see how many " + k.Words.Many + " you know, and what to watch next.",
-		Assets: "save-chart.css mine.css save-chart.js seen.js search-words.js shelf.js likeness.js film-words.js title-parse.js title-match.js " +
+		Assets: "save-chart.css mine.css save-chart.js seen.js search-words.js catalogue.js likeness.js film-words.js title-parse.js title-match.js " +
 			"mine-zip.js mine-table.js mine-import.js mine-picks.js mine-report.js mine.js",
 	}, view)
 }

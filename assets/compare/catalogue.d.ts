@@ -1,5 +1,5 @@
-/** compare/head.js, as the Go package shelf writes it. */
-interface ShelfHead {
+/** compare/head.js, as the Go package catalogue writes it. */
+interface CatalogueHead {
   words: { Genre: string; Is: string; One: string; Many: string; Labeller: string };
   /** By answer. */
   stamps: string[];
@@ -32,16 +32,16 @@ interface AtlasFilm {
   stamp: string;
   /** From 0 to 1, on a logarithmic scale. */
   fame: number;
-  style?: ShelfHead["styles"][number];
+  style?: CatalogueHead["styles"][number];
   directors: string[];
   countries: string[];
   /** The heaviest first. */
   traits: FilmTrait[];
 }
 
-interface Shelf {
-  words: ShelfHead["words"];
-  styles: ShelfHead["styles"];
+interface Catalogue {
+  words: CatalogueHead["words"];
+  styles: CatalogueHead["styles"];
   core: AtlasFilm[];
   /** Loads films, and leaves out the ids that the atlas lacks. */
   fetch(ids: string[]): Promise<AtlasFilm[]>;
@@ -51,8 +51,8 @@ interface Shelf {
 }
 
 interface Atlas {
-  /** shelf.js */
-  openShelf(): Promise<Shelf>;
+  /** catalogue.js */
+  openCatalogue(): Promise<Catalogue>;
   /** likeness.js */
   likeness: {
     /** Gives a function for how like a film each of the pool is, from 0 to about 1. */
@@ -77,7 +77,7 @@ interface Atlas {
   /** compare-chain.js: the films of the pool that lead from a to b, or none if there is no way. */
   chain(a: AtlasFilm, b: AtlasFilm, pool: AtlasFilm[]): AtlasFilm[];
   /** compare-report.js */
-  comparison(shelf: Shelf): {
+  comparison(catalogue: Catalogue): {
     card(film: AtlasFilm): HTMLElement[];
     /** Films to compare with one. */
     partners(film: AtlasFilm, hrefOf: (id: string) => string): HTMLElement[];

@@ -12,15 +12,15 @@ type dispute struct {
 	Entries      []page.Entry
 }
 
-// shelves show the first films of each kind of agreement or dispute that has any.
-type shelves struct {
+// disputeLists show the first films of each kind of agreement or dispute that has any.
+type disputeLists struct {
 	kit    *page.Kit
 	most   int
 	first  string // which films come first, after "These are the 40"
 	filled []dispute
 }
 
-func (s *shelves) add(title, about string, films []int32) {
+func (s *disputeLists) add(title, about string, films []int32) {
 	if len(films) == 0 {
 		return
 	}

@@ -1,4 +1,4 @@
-package shelf
+package catalogue
 
 import (
 	"math"

@@ -1,4 +1,4 @@
-// Loads films for compare.html and mine.html. The Go package shelf describes the files.
+// Loads films for compare.html and mine.html. The Go package catalogue describes the files.
 (() => {
   "use strict";
   /** @type {AtlasFilm["answer"][]} */
@@ -6,7 +6,7 @@
   const base = 36;
   const split = (/** @type {string} */ text, /** @type {string} */ separator) => (text ? text.split(separator) : []);
 
-  /** @type {(head: ShelfHead) => Shelf} */
+  /** @type {(head: CatalogueHead) => Catalogue} */
   function open(head) {
     const traitOf = new Map(head.respelled), genres = new Set(head.genres);
     /** @type {Map<string, AtlasFilm>} */
@@ -71,10 +71,10 @@
     };
   }
 
-  /** @type {Shelf | undefined} */
-  let shelf;
-  atlas.openShelf = async () => {
+  /** @type {Catalogue | undefined} */
+  let catalogue;
+  atlas.openCatalogue = async () => {
     const head = await atlas.load("compare/head.js");
-    return (shelf ??= open(head));
+    return (catalogue ??= open(head));
   };
 })();

@@ -1,8 +1,8 @@
-// Package shelf writes the films as compare.html and mine.html load them, through shelf.js.
+// Package catalogue writes the films as compare.html and mine.html load them, through catalogue.js.
 //
 // The head holds the words of the traits, and the records of the surest accepted films.
 // Every other film is in the piece whose number is its id modulo the number of pieces.
-package shelf
+package catalogue
 
 import (
 	"math"
