@@ -68,6 +68,7 @@ interface MapGroup {
 /** One of the maps, as the build writes it. */
 interface MapData {
   /** The most prominent first. Released scripts know the markers by this name. */
+  /** Released scripts, which users may have copied, know the markers by this name. */
   spots: MapMarker[];
   streets: [number, number][];
   districts: MapRegion[];
@@ -81,6 +82,7 @@ interface MapScene {
   /** The films are the paper's. */
   paper: boolean;
   /** Released scripts know the data by this name. */
+  /** The map that is open, by its released name. */
   sheet: MapData;
   /** The markers that pass the filters, the most prominent first. */
   lit: MapMarker[];

@@ -95,7 +95,7 @@ func (d *drawing) shape(node int) box {
 
 func (d *drawing) room(node int) box { return d.shape(node).moved(d.at[node]) }
 
-// confined is the spot nearest to p where a node may stand.
+// confined is the position nearest to p where a node may stand.
 func (d *drawing) confined(node int, p Point) Point {
 	if d.walled {
 		reach := max(0, d.frame.X/2-d.shape(node).high.X)
@@ -180,7 +180,7 @@ func (d *drawing) spanningTree(root int) (order, parent []int) {
 	return order, parent
 }
 
-// place moves each node in turn to a free spot close to where it is.
+// place moves each node in turn to a free position close to where it is.
 func (d *drawing) place(order []int) {
 	taken := grid{}
 	for _, node := range order {

@@ -14,7 +14,7 @@ const (
 	ownLabelCost = 15  // or over the label of one of its ends
 )
 
-// tidy tries spots near each node and near its neighbours, and moves it to the
+// tidy tries positions near each node and near its neighbours, and moves it to the
 // free one where the drawing is least ugly. A pair is level already, and
 // a large graph would take too long, as the cost is the square of the edges. So
 // would many dense ones, whose edges must cross wherever the nodes stand.
@@ -30,23 +30,23 @@ func (d *drawing) tidy(order []int) {
 	}
 	random := rand.New(rand.NewPCG(1, 1))
 	around := surroundings{drawing: d}
-	spots := make([]Point, tries)
+	positions := make([]Point, tries)
 	for range sweeps {
 		for _, node := range order {
-			for i := range spots {
+			for i := range positions {
 				offset := Point{2*random.Float64() - 1, 2*random.Float64() - 1}
 				if neighbours := d.neighbours[node]; i%3 == 0 && len(neighbours) > 0 {
-					spots[i] = d.at[neighbours[random.IntN(len(neighbours))]].plus(offset.times(1.6 * idealEdge))
+					positions[i] = d.at[neighbours[random.IntN(len(neighbours))]].plus(offset.times(1.6 * idealEdge))
 				} else {
-					spots[i] = d.at[node].plus(offset.times(idealEdge * random.Float64()))
+					positions[i] = d.at[node].plus(offset.times(idealEdge * random.Float64()))
 				}
-				spots[i] = d.confined(node, spots[i])
+				positions[i] = d.confined(node, positions[i])
 			}
-			around.gather(node, spots)
+			around.gather(node, positions)
 			least := around.ugliness(d.at[node], math.Inf(1))
-			for _, spot := range spots {
-				if u := around.ugliness(spot, least); u < least {
-					d.at[node], least = spot, u
+			for _, position := range positions {
+				if u := around.ugliness(position, least); u < least {
+					d.at[node], least = position, u
 				}
 			}
 		}
@@ -61,8 +61,8 @@ type surroundings struct {
 	nearEdges [][2]int
 }
 
-func (s *surroundings) gather(node int, spots []Point) {
-	reach := bounds(spots...)
+func (s *surroundings) gather(node int, positions []Point) {
+	reach := bounds(positions...)
 	reach.include(s.at[node])
 	for _, other := range s.neighbours[node] {
 		reach.include(s.at[other])

@@ -148,7 +148,7 @@ func repelPairs(items, others []item, force []Point) (total float64) {
 	return total
 }
 
-// A field is the repulsion at one spot, with its derivatives.
+// A field is the repulsion at one position, with its derivatives.
 type field struct {
 	sum        float64 // Σ q
 	force      Point

@@ -13,7 +13,7 @@ type Source struct {
 	Name string // as messages show it
 	Open func() (io.ReadCloser, error)
 
-	// Warn, if set, hears the warnings of the readers whose result has no place for them.
+	// Warn, if set, receives the warnings of the readers whose result has no place for them.
 	Warn func(warnings ...string)
 }
 
