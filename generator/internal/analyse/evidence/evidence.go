@@ -50,10 +50,12 @@ type Film struct {
 	Reviews   int
 	Words     []Mention // those that several of its reviews use, and that mean a fit trait
 	Testimony Testimony
+	// Suspect is true if one of its genres is far commoner among the labelled films, as Crime is among noirs.
+	Suspect bool
 }
 
 // Usable reports whether there is anything to go by, beside ordinary genres.
-func (f *Film) Usable() bool { return f.Pieces() > 0 }
+func (f *Film) Usable() bool { return f.Pieces() > 0 || f.Suspect }
 
 // Pieces counts the film's tags, keywords and reviews, and its own genre if that is the sought one.
 func (f *Film) Pieces() int {
@@ -81,6 +83,7 @@ type Trait struct {
 	// Unfit traits make no reason and no name: technical and catalogue terms,
 	// people, opinions, genres, testimony, and what is too rare to be sure of.
 	Unfit bool
+	Rare  bool // it is unfit, as it is on too few films to vouch for, but it does link several
 }
 
 // Gather collects the evidence of every source in in.

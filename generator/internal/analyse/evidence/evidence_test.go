@@ -122,6 +122,28 @@ func TestWhichTraitsAreFit(t *testing.T) {
 	check(t, []string{"great depression", "heist"}, fit)
 }
 
+func TestARareTraitLinksSeveralFilms(t *testing.T) {
+	twice := described{Keywords: []string{"umbrella", "heist", "tech noir"}}
+	var rare []string
+	for _, trait := range Gather(inputOf("Film-Noir", keepAll, twice, twice, described{Keywords: []string{"heist", "hat"}})).Traits {
+		if trait.Rare {
+			rare = append(rare, trait.Label)
+		}
+	}
+	check(t, []string{"umbrella"}, rare)
+}
+
+func TestAGenreOfTheLabelledFilmsIsEvidence(t *testing.T) {
+	of := func(labelled bool, genres ...string) []described {
+		return []described{{Film: dataset.Film{Labelled: labelled, Genres: genres}}}
+	}
+	for labels, want := range map[int][]bool{leastSuspectLabels: {true, false}, leastSuspectLabels - 1: {false, false}} {
+		films := slices.Concat(of(false, "Crime"), slices.Repeat(of(false, "Drama"), 40), slices.Repeat(of(true, "Crime", "Drama"), labels))
+		e := Gather(inputOf("Film-Noir", keepAll, films...))
+		check(t, want, []bool{e.Films[0].Usable(), e.Films[1].Usable()})
+	}
+}
+
 func TestWhichWordsOfReviewsCount(t *testing.T) {
 	films := slices.Repeat([]described{{Reviews: 2, Words: votes{"saw": 2}}}, 30)
 	for range 2 {

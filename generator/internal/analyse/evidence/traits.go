@@ -32,7 +32,9 @@ func (e *Evidence) describeTraits(p *pool, tags, keywords *box) {
 	}
 	vetter := newVetter(e.Data)
 	for i := range e.Traits {
-		e.Traits[i].Unfit = !vetter.fit(&e.Traits[i], p.keys[i], i < p.keywordTraits)
+		t, isKeyword := &e.Traits[i], i < p.keywordTraits
+		common := isCommon(t, isKeyword)
+		t.Unfit, t.Rare = !common || !vetter.fit(t, p.keys[i], isKeyword), !common && t.Films > 1 && !t.NamesGenre
 	}
 }
 

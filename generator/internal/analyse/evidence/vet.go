@@ -14,6 +14,10 @@ import (
 // edited, but the lists vouch only for tags on more than ten films.
 const leastKeywordFilms, leastTagFilms = 3, 11
 
+func isCommon(t *Trait, isKeyword bool) bool {
+	return t.Tag >= 0 || t.Films >= leastTagFilms || isKeyword && t.Films >= leastKeywordFilms
+}
+
 // The lists say what is unfit, whatever a build drops.
 type lists struct {
 	keys               map[string]bool
@@ -59,9 +63,8 @@ func newVetter(data *dataset.Dataset) vetter {
 }
 
 func (v vetter) fit(t *Trait, key string, isKeyword bool) bool {
-	common := t.Tag >= 0 || t.Films >= leastTagFilms || isKeyword && t.Films >= leastKeywordFilms
 	// A colon marks one user's own scheme, as in "adapted from:book".
-	if !common || t.NamesGenre || v.keys[key] || v.directors[t.Label] || strings.Contains(t.Label, ":") {
+	if t.NamesGenre || v.keys[key] || v.directors[t.Label] || strings.Contains(t.Label, ":") {
 		return false
 	}
 	words := vocabulary.Words(t.Label)

@@ -32,7 +32,9 @@ const (
 	// The lowest standings that can be a Yes and a Maybe, and the least gap between the limits.
 	leastYes, leastMaybe, leastBand = 0.4, 0, 0.1
 	// For each film that the labels are likely to have missed, how many may be a Yes, and at least a Maybe.
-	yesPerMissed, maybePerMissed = 0.83, 2.2
+	yesPerMissed, maybePerMissed = 0.88, 2.35
+	// The label is in use in a decade if one in this many of its sure films has it.
+	labelledDecade = 10
 )
 
 func answer(f *film, score float64) Answer {
@@ -52,15 +54,35 @@ func answer(f *film, score float64) Answer {
 // completeness estimates the share of the genre's films that are labelled, by
 // capture and recapture: it is that share among the films that surely belong to
 // it, as they both resemble the genre and are called so.
-func completeness(films []film) float64 {
-	sure, labelled := 2.0, 1.0 // Laplace's rule
+//
+// A genre that nearly everybody recognises is seldom overlooked by a labeller who
+// uses the label in that decade at all. Many such films without it show a loose
+// use of the word, so those beyond half the number of the labelled count for less.
+func completeness(films []film, silence float64) float64 {
+	type tally struct{ labelled, missed int }
+	decades := map[int]tally{}
 	for i := range films {
 		if f := &films[i]; f.resemblance >= 0 && f.witnesses.total() >= 1 {
-			sure++
-			labelled += oneIf(f.labelled)
+			t := decades[f.decade]
+			if f.labelled {
+				t.labelled++
+			} else {
+				t.missed++
+			}
+			decades[f.decade] = t
 		}
 	}
-	return labelled / sure
+	labelled, passedOver, outOfReach := 0, 0, 0
+	for _, t := range decades {
+		labelled += t.labelled
+		if t.labelled*labelledDecade >= t.labelled+t.missed {
+			passedOver += t.missed
+		} else {
+			outOfReach += t.missed
+		}
+	}
+	overlooked := max(float64(passedOver)*math.Exp(-2*silence), min(float64(passedOver), float64(labelled)/2))
+	return float64(labelled+1) / (float64(labelled+outOfReach+2) + overlooked) // Laplace's rule
 }
 
 // limits are the standings from which the answer is Yes and Maybe.
@@ -109,12 +131,15 @@ func (l limits) score(f *film) float64 {
 }
 
 // warranted is the film's standing, bent to stay a Maybe where a Yes would rest
-// on one person's word or on too little evidence.
+// on one person's word or on too little evidence, and below that where genres are all there is.
 func (l limits) warranted(f *film) float64 {
-	s := f.standing()
-	if s <= l.maybe || f.witnesses.total() > 1 || f.resemblance >= l.maybe && f.Pieces() >= leastPieces {
+	const nearly = 0.95
+	switch s := f.standing(); {
+	case f.Pieces() == 0:
+		return bend(s, l.maybe-leastBand, nearly*leastBand)
+	case f.witnesses.total() > 1 || f.resemblance >= l.maybe && f.Pieces() >= leastPieces:
 		return s
+	default:
+		return bend(s, l.maybe, nearly*(l.yes-l.maybe))
 	}
-	room := 0.95 * (l.yes - l.maybe)
-	return l.maybe + room*math.Tanh((s-l.maybe)/room)
 }

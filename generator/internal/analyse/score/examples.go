@@ -18,17 +18,19 @@ const (
 	// The standing that testimony adds, for each factor of e in 1 + its strength.
 	testimonyWeight = 0.9
 	// Silence tells nothing if nobody calls this share of the labelled films by the genre's name.
-	usualSilence = 0.2
+	usualSilence = 0.14
 )
 
 // A film is one that gets a score.
 type film struct {
 	*evidence.Film
 	index     int // in Dataset.Films
+	decade    int
 	labelled  bool
 	witnesses witnesses
 
 	resemblance, testimony float64 // the two parts of its standing
+	worth                  float64 // the standing that a unit of log-odds gives it
 }
 
 // scored returns the films that are labelled or have usable evidence.
@@ -43,7 +45,7 @@ func scored(e *evidence.Evidence) []film {
 }
 
 func newFilm(e *evidence.Evidence, index int) film {
-	f := film{Film: &e.Films[index], index: index, labelled: e.Data.Films[index].Labelled}
+	f := film{Film: &e.Films[index], index: index, decade: e.Data.Films[index].Year / 10, labelled: e.Data.Films[index].Labelled}
 	allVotes := 0.0
 	for _, tag := range f.Tags {
 		allVotes += float64(tag.Votes)
@@ -82,12 +84,12 @@ func (w *witnesses) credit(silence float64) float64 {
 func weighSilence(films []film) float64 {
 	labelled, uncalled := 2.0, 1.0 // Laplace's rule
 	for i := range films {
-		if f := &films[i]; f.labelled && f.Usable() {
+		if f := &films[i]; f.labelled && f.Pieces() > 0 {
 			labelled++
 			uncalled += oneIf(f.witnesses.total() < 1)
 		}
 	}
-	return max(0, math.Log(usualSilence*labelled/uncalled)/2)
+	return max(0, math.Log(usualSilence*labelled/uncalled))
 }
 
 // An example gives a film's weight as a known film of the genre and as one of

@@ -8,12 +8,14 @@ import (
 )
 
 const (
-	// The lengths of a film's vectors of traits, of groups, of review words and of
-	// genres, and the value of its decade. A longer one is penalised less.
-	traitLength, groupLength, wordLength, genreLength, decadeValue = 1.4, 1.2, 1, 0.42, 0.3
-	// Added to the squared length of each of the first three before it is scaled,
+	// The lengths of a film's vectors of traits, of groups and of review words,
+	// and the value of its decade. A longer one is penalised less.
+	traitLength, groupLength, wordLength, decadeValue = 1.4, 0.6, 1, 0.3
+	// Added to the squared length of each vector before it is scaled,
 	// so that thin evidence stays short. It is about that of one trait.
 	padding = 20
+	// The cells that end every row.
+	controls = 2
 )
 
 // A cell is an entry of a sparse matrix. It is small, as the fit is bound by memory.
@@ -32,7 +34,8 @@ type matrix struct {
 func (m *matrix) row(i int) []cell { return m.cells[m.starts[i]:m.starts[i+1]] }
 
 // features describe the films. The columns are traits and genres, tag groups,
-// words of reviews and controls, in that order.
+// words of reviews, pairs of genres and controls, in that order. A row has its
+// genres just before their pairs.
 //
 // The controls are a film's decade and how much evidence it has. They make a film
 // likelier to be known as of the genre, not to be of it. They take part in the
@@ -40,7 +43,7 @@ func (m *matrix) row(i int) []cell { return m.cells[m.starts[i]:m.starts[i+1]] }
 // the score.
 type features struct {
 	matrix
-	firstGroup, firstWord, firstControl int32
+	firstGroup, firstWord, firstPair, firstControl int32
 	// For each trait, its column and that of its group, or -1. As a word of
 	// reviews, its column is firstWord further on.
 	columnOf, groupOf []int32
@@ -57,12 +60,12 @@ func (f *features) sumOfEvidence(film int, terms []float32) float64 {
 	return sum
 }
 
-// numberColumns gives columns to the genres and to the traits that are fit to show, so that every part of a score can be told.
+// numberColumns gives columns to the genres and to the traits that are fit or rare.
 func numberColumns(in Input) *features {
 	traits := in.Evidence.Traits
 	f := &features{columnOf: slices.Repeat([]int32{-1}, len(traits)), groupOf: slices.Repeat([]int32{-1}, len(traits))}
 	for i, trait := range traits {
-		if !trait.Unfit || trait.IsGenre {
+		if !trait.Unfit || trait.Rare || trait.IsGenre {
 			f.columnOf[i] = f.firstGroup
 			f.firstGroup++
 		}
@@ -74,24 +77,23 @@ func numberColumns(in Input) *features {
 			f.firstWord = max(f.firstWord, f.groupOf[i]+1)
 		}
 	}
-	f.firstControl = f.firstWord
+	f.firstPair = f.firstWord
 	if in.Evidence.Sources&evidence.Reviews != 0 {
-		f.firstControl += f.firstGroup
+		f.firstPair += f.firstGroup
 	}
 	return f
 }
 
 func describe(in Input, films []film) *features {
-	e := in.Evidence
-	f := numberColumns(in)
+	f, pairs := numberColumns(in), numberPairs(films)
+	f.firstControl = f.firstPair + int32(len(pairs))
 	decadeColumn, capacity, meanLogPieces := map[int]int32{}, 0, 0.0
 	for i := range films {
 		film := &films[i]
-		decade := e.Data.Films[film.index].Year / 10
-		if _, seen := decadeColumn[decade]; !seen {
-			decadeColumn[decade] = f.firstControl + 1 + int32(len(decadeColumn))
+		if _, seen := decadeColumn[film.decade]; !seen {
+			decadeColumn[film.decade] = f.firstControl + 1 + int32(len(decadeColumn))
 		}
-		capacity += 2*(len(film.Tags)+len(film.Keywords)) + len(film.Words) + len(film.Genres) + 2
+		capacity += 2*(len(film.Tags)+len(film.Keywords)) + len(film.Words) + genreCells(film) + controls
 		meanLogPieces += math.Log1p(float64(film.Pieces())) / float64(len(films))
 	}
 	f.columns = int(f.firstControl) + 1 + len(decadeColumn)
@@ -118,12 +120,10 @@ func describe(in Input, films []film) *features {
 		for _, word := range film.Words {
 			vote(f.firstWord+f.columnOf[word.Trait], float32(word.Votes))
 		}
-		for _, genre := range film.Genres {
-			f.cells = append(f.cells, cell{f.columnOf[genre], float32(genreLength / math.Sqrt(float64(len(film.Genres))))})
-		}
+		f.appendGenres(film, pairs)
 		f.cells = append(f.cells,
 			cell{f.firstControl, float32(math.Log1p(float64(film.Pieces())) - meanLogPieces)},
-			cell{decadeColumn[e.Data.Films[film.index].Year/10], decadeValue})
+			cell{decadeColumn[film.decade], decadeValue})
 		f.starts = append(f.starts, len(f.cells))
 	}
 	f.weighVotes(films)
@@ -147,7 +147,7 @@ func (f *features) weighVotes(films []film) {
 	}{
 		{f.firstGroup, float64(len(films)), traitLength},
 		{f.firstWord, float64(len(films)), groupLength},
-		{f.firstControl, reviewed, wordLength},
+		{f.firstPair, reviewed, wordLength},
 	}
 	column := int32(0)
 	for _, block := range blocks {
@@ -159,7 +159,7 @@ func (f *features) weighVotes(films []film) {
 	}
 	for i := range films {
 		row := f.row(i)
-		row = row[:len(row)-len(films[i].Genres)-2] // the genres and the controls end it
+		row = row[:len(row)-genreCells(&films[i])-controls]
 		for _, block := range blocks {
 			n, squares := 0, float64(padding)
 			for ; n < len(row) && row[n].column < block.end; n++ {

@@ -46,16 +46,15 @@ type explainer struct {
 	evidence *evidence.Evidence
 	features *features
 	terms    []float32
-	scale    scale
 
 	// Scratch space for one film.
 	effect, votes []float64 // by column
 	all           []Reason
 }
 
-func newExplainer(in Input, f *features, terms []float32, s scale) *explainer {
+func newExplainer(in Input, f *features, terms []float32) *explainer {
 	return &explainer{
-		evidence: in.Evidence, features: f, terms: terms, scale: s,
+		evidence: in.Evidence, features: f, terms: terms,
 		effect: make([]float64, f.columns), votes: make([]float64, f.columns),
 	}
 }
@@ -69,7 +68,7 @@ func (x *explainer) reasons(row int, f *film) []Reason {
 func (x *explainer) candidates(row int, f *film) []Reason {
 	e, features := x.evidence, x.features
 	for i, c := range features.row(row) {
-		x.effect[c.column] = float64(x.terms[features.starts[row]+i]) / x.scale.gap
+		x.effect[c.column] = float64(x.terms[features.starts[row]+i]) * f.worth
 	}
 	sources := [...]struct {
 		kind     Kind
@@ -95,7 +94,7 @@ func (x *explainer) candidates(row int, f *film) []Reason {
 				effect += x.effect[group] * x.votes[column] / x.votes[group]
 			}
 			x.effect[column], x.votes[column] = 0, 0 // a tag speaks for its keyword too
-			if math.Abs(effect) >= leastEffect {
+			if math.Abs(effect) >= leastEffect && !e.Traits[m.Trait].Rare {
 				x.all = append(x.all, Reason{
 					Kind: source.kind, Label: m.Spelling, Count: m.Votes, Trait: m.Trait, Tag: e.Traits[m.Trait].Tag, Effect: effect,
 				})

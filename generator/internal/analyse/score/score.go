@@ -29,7 +29,8 @@ type Result struct {
 	Answers []Answer
 	// Reasons are those that raise a score, then those that lower it, each kind with
 	// the strongest first. They hold all of a film's testimony, and of the rest
-	// up to five for and three against. None is an unfit trait or a trifle.
+	// up to five for and three against. None is an unfit trait or a trifle,
+	// so the part that rare traits play is not told.
 	Reasons [][]Reason
 	// Completeness estimates the share of the genre's films that are labelled.
 	Completeness float64
@@ -51,17 +52,20 @@ func Learn(in Input) Result {
 	}
 	features := describe(in, films)
 	terms := regress(&features.matrix, examples).heldOutTerms()
-	resemblance := make([]float64, len(films))
+	features.settleGenres(films, examples, terms)
+	logOdds := make([]float64, len(films))
 	for i := range films {
-		resemblance[i] = features.sumOfEvidence(i, terms)
+		logOdds[i] = features.sumOfEvidence(i, terms)
 	}
-	scale, silence := newScale(resemblance, examples), weighSilence(films)
+	scale, silence := newScale(logOdds, examples), weighSilence(films)
 	for i := range films {
-		films[i].resemblance, films[i].testimony = scale.standing(resemblance[i]), films[i].witnesses.credit(silence)
+		f := &films[i]
+		f.resemblance, f.worth = scale.resemblance(logOdds[i], silence)
+		f.testimony = f.witnesses.credit(silence)
 	}
-	result.Completeness = completeness(films)
+	result.Completeness = completeness(films, silence)
 	limits := newLimits(films, result.Completeness, silence)
-	parallel.ForWith(len(films), func() *explainer { return newExplainer(in, features, terms, scale) }, func(x *explainer, i int) {
+	parallel.ForWith(len(films), func() *explainer { return newExplainer(in, features, terms) }, func(x *explainer, i int) {
 		f := &films[i]
 		result.Scores[f.index] = limits.score(f)
 		result.Answers[f.index] = answer(f, result.Scores[f.index])

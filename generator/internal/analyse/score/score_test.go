@@ -156,7 +156,7 @@ func TestFewPassWhereTheLabelsAreComplete(t *testing.T) {
 	learn := func(labelledOfFour int) (completeness float64, yes int) {
 		c := town(labelledOfFour)
 		for i := range 40 { // called noir, and a little like one
-			c.Add(described{Tags: votes{typical[i%5]: 1, ordinary[i%11]: 1 + i/11, "noir": 3}})
+			c.Add(described{Tags: votes{typical[i%5]: 1, ordinary[i%11]: 1 + i/11, "noir": 4}})
 		}
 		result := Learn(input(c))
 		for _, answer := range result.Answers[1000:] {
@@ -168,6 +168,89 @@ func TestFewPassWhereTheLabelsAreComplete(t *testing.T) {
 	high, few := learn(4)
 	if math.Abs(low-0.25) > 0.12 || high < 0.9 || many < 30 || few > 8 {
 		t.Errorf("a quarter labelled: completeness %v, %d pass; all labelled: %v, %d", low, many, high, few)
+	}
+}
+
+func TestCompleteness(t *testing.T) {
+	sure := func(n, decade int, labelled bool) []film {
+		return slices.Repeat([]film{{decade: decade, labelled: labelled, witnesses: witnesses{Tag: 1}}}, n)
+	}
+	for _, c := range []struct {
+		name            string
+		missed, decade  int
+		silence, counts float64
+	}{
+		{"silence tells nothing", 80, 194, 0, 80},
+		{"silence tells", 80, 194, math.Ln2 / 2, 40},
+		{"silence tells much", 80, 194, 9, 20},
+		{"few are missed", 10, 194, 9, 10},
+		{"the label is out of use", 80, 199, 9, 80},
+	} {
+		got := completeness(slices.Concat(sure(40, 194, true), sure(c.missed, c.decade, false)), c.silence)
+		if want := 41 / (42 + c.counts); math.Abs(got-want) > 1e-12 {
+			t.Errorf("%s: %v, want %v", c.name, got, want)
+		}
+	}
+}
+
+func TestLooksLevelOffWhereSilenceTells(t *testing.T) {
+	s := scale{origin: 2, gap: 4}
+	if got, _ := s.resemblance(14, 0); got != 3 {
+		t.Errorf("with no silence: %v, want 3", got)
+	}
+	const blank, silence = -0.5, 0.5
+	previous := math.Inf(-1)
+	for _, logOdds := range []float64{-2, 1, 3, 6, 14} {
+		got, worth := s.resemblance(logOdds, silence)
+		if got <= previous || got >= ceiling/silence || math.Abs(blank+worth*logOdds-got) > 1e-12 {
+			t.Errorf("log-odds of %v, worth %v each, give %v", logOdds, worth, got)
+		}
+		previous = got
+	}
+}
+
+func TestGenresAloneRankAFilmButAnswerNothing(t *testing.T) {
+	c := town(2)
+	for i := range c.Data.Films {
+		if isOfGenre(i) {
+			c.Data.Films[i].Genres = []string{"Crime", "Drama"}
+		}
+	}
+	add := func(genres ...string) int { return c.Add(described{Film: dataset.Film{Genres: genres}}) }
+	grim, light, plain := add("Crime", "Drama"), add("Comedy", "Crime"), add("Drama")
+	r := Learn(input(c))
+	if s := r.Scores; !(s[grim] > s[light] && s[light] > 0 && s[plain] == 0) || r.Answers[grim] != Unknown {
+		t.Errorf("the scores are %v, and the first is a %v", s[grim:], r.Answers[grim])
+	}
+}
+
+func TestGenresCountInPairs(t *testing.T) {
+	c := synthetic.NewCatalogue("Film-Noir")
+	add := func(labelled bool, genres ...string) int {
+		return c.Add(described{Film: dataset.Film{Labelled: labelled, Genres: genres}, Reviews: 9})
+	}
+	for range 50 { // no genre tells anything by itself
+		add(true, "Crime", "Drama")
+		add(true, "Mystery", "Comedy")
+		add(false, "Crime", "Comedy")
+		add(false, "Mystery", "Drama")
+	}
+	grim, light := add(false, "Drama", "Crime"), add(false, "Crime", "Comedy")
+	r := Learn(input(c))
+	for film, sign := range map[int]float64{grim: 1, light: -1} {
+		if !slices.ContainsFunc(r.Reasons[film], func(r Reason) bool { return r.Label == "Crime" && sign*r.Effect > 0 }) {
+			t.Errorf("%v: the reasons are %+v", c.Data.Films[film].Genres, r.Reasons[film])
+		}
+	}
+}
+
+func TestARareTraitCountsButIsNoReason(t *testing.T) {
+	c := town(2)
+	c.Add(described{Film: dataset.Film{Labelled: true}, Keywords: []string{"train", "farm", "ship", "falcon"}})
+	c.Add(described{Keywords: []string{"train", "farm", "ship", "pigeon"}})
+	linked, other := c.Add(described{Keywords: []string{"falcon"}}), c.Add(described{Keywords: []string{"pigeon"}})
+	if r := Learn(input(c)); r.Scores[linked] < 1.05*r.Scores[other] || len(r.Reasons[linked]) > 0 {
+		t.Errorf("the scores are %v, for the reasons %v", r.Scores[linked:], r.Reasons[linked])
 	}
 }
 
@@ -249,7 +332,7 @@ func TestReasonsAccountForTheScore(t *testing.T) {
 	c := town(2)
 	// Few enough reasons that all are shown, and low enough that the log-odds are linear in them.
 	first := c.Add(described{Tags: votes{"detective": 1, "rain": 2, "puppy": 9}, Keywords: []string{"rain"}})
-	c.Add(described{Tags: votes{"puppy": 1}, Reviews: 3, Words: votes{"wedding": 2}})
+	c.Add(described{Tags: votes{"puppy": 1}, Reviews: 3, Words: votes{"shadows": 2}})
 	c.Add(described{Film: dataset.Film{Genres: []string{"Comedy"}}, Tags: votes{"wedding": 5, "noir": 1}})
 	result := Learn(input(c))
 	var effects, logOdds [3]float64
@@ -261,7 +344,7 @@ func TestReasonsAccountForTheScore(t *testing.T) {
 	}
 	a, b := (logOdds[0]-logOdds[1])/(effects[0]-effects[1]), (logOdds[2]-logOdds[1])/(effects[2]-effects[1])
 	if !(a > 0 && math.Abs(a/b-1) < 1e-3) {
-		t.Errorf("the effects %v do not explain the log-odds %v", effects, logOdds)
+		t.Errorf("the reasons %+v do not explain the log-odds %v", result.Reasons[first:], logOdds)
 	}
 }
 
