@@ -42,8 +42,13 @@
     // Only the latest of several addresses in quick succession may take effect.
     let visits = 0;
 
+    /** A tag as a film was given it. @param {LabFilm | undefined} of @param {number} tag */
+    const spelling = (of, tag) => of?.spellings?.[tag] ?? model.tags[tag].label;
+    /** @param {LabFilm | undefined} of */
+    const spelledFor = (of) => (of?.spellings ? { ...model, tags: model.tags.map((tag, i) => ({ ...tag, label: spelling(of, i) })) } : model);
+
     /** @param {LabFilm} of */
-    const ownTags = (of) => of.tags.toSorted((a, b) => model.tags[a].label.localeCompare(model.tags[b].label, "en"));
+    const ownTags = (of) => of.tags.toSorted((a, b) => spelling(of, a).localeCompare(spelling(of, b), "en"));
     const isEdited = () => !film || tags.length !== film.tags.length || film.tags.some((tag) => !tags.includes(tag));
 
     /** @param {number[]} offered */
@@ -64,7 +69,7 @@
       lab.part(id).hidden = !shown.length;
       title.textContent = heading;
       list.replaceChildren(...shown.map((tag, i) => {
-        const { label } = model.tags[tag];
+        const label = spelling(film, tag);
         const chip = element("button", { type: "button", "aria-label": `${action} ${label}` }, label);
         chip.addEventListener("click", () => {
           edit(action === "Add" ? [...tags, tag] : tags.filter((other) => other !== tag));
@@ -98,7 +103,7 @@
       lab.part("examples").hidden = tags.length > 0;
     }
 
-    const refresh = () => lab.showVerdict(model, match, tags.length, theta());
+    const refresh = () => lab.showVerdict(spelledFor(film), match, tags.length, theta());
 
     /**
      * @param {number[]} next

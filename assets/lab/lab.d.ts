@@ -37,6 +37,8 @@ interface LabFilm {
   year?: number;
   labelled?: boolean;
   tags: number[];
+  /** By tag, where the film was given another spelling than the label. */
+  spellings?: Record<number, string>;
 }
 
 /** lab/model.js */

@@ -18,6 +18,10 @@
   const groupChoice = part(".map [name=group]");
   /** A site's own template may lack this control. @type {HTMLInputElement | null} */
   const seenChoice = part(".map [name=seen]");
+  /** A template that has no switch to the paper's films was written for those alone. */
+  const paperOnly = !part(".map [value=paper]");
+  /** The file of each view. @type {Record<string, string>} */
+  const FILES = { films: paperOnly ? "films" : "atlas", paper: "films", groups: "groups" };
   const NO_FILTERS = { from: "", to: "", group: "", style: "", seen: "" };
 
   /** @type {MapScene} */
@@ -77,7 +81,7 @@
 
   /** The state but for the position. @param {MapMarker | undefined} chosen @returns {Record<string, string>} */
   const stateOf = (chosen) => (scene.view === "films"
-    ? { view: scene.paper ? "paper" : "", film: chosen?.id ?? "", ...filters }
+    ? { view: scene.paper && !paperOnly ? "paper" : "", film: chosen?.id ?? "", ...filters }
     : { view: "groups", group: chosen?.id ?? "" });
 
   /** The style that is lit. */
@@ -208,7 +212,7 @@
 
   /** @param {string} view @param {MapData} data */
   function open(view, data) {
-    scene = { view: view === "groups" ? view : "films", paper: view === "paper", sheet: data, lit: [], unlit: [], ties: [] };
+    scene = { view: view === "groups" ? view : "films", paper: FILES[view] === FILES.paper, sheet: data, lit: [], unlit: [], ties: [] };
     main.dataset.view = view;
     for (const button of map.querySelectorAll(".map-views button")) button.setAttribute("aria-pressed", `${button.getAttribute("value") === view}`);
     const groups = data.groups.toSorted((a, b) => a.name.localeCompare(b.name, "en"));
@@ -232,7 +236,7 @@
   async function viewOf(state) {
     const asked = state.get("view"), film = state.get("film");
     /** @param {string} view @returns {Promise<{ view: string, data: MapData }>} */
-    const load = async (view) => ({ view, data: await atlas.load(`map/${view}.js`) });
+    const load = async (view) => ({ view, data: await atlas.load(`map/${FILES[view]}.js`) });
     const has = (/** @type {{ data: MapData }} */ { data }) => data.spots.some(({ id }) => id === film);
     if (asked === "groups" || asked === "paper") return load(asked);
     const films = await load("films");
@@ -244,8 +248,8 @@
   /** @param {string} view */
   const absence = (view) => ({
     groups: "There is no such group.",
-    paper: `That film is not on the map of the paper’s core and ${map.dataset.like} films.`,
-  })[view] ?? `That film is not on the map, which has only those that are or may be ${map.dataset.many}.`;
+    films: `That film is not on the map of the paper’s core and ${map.dataset.like} films.`,
+  })[FILES[view]] ?? `That film is not on the map, which has only those that are or may be ${map.dataset.many}.`;
 
   /** Shows what the address says. A new map starts at its position, or flies from above to its marker. */
   async function follow() {

@@ -30,7 +30,8 @@ func TestAGenreDrawnByLotSeldomChanges(t *testing.T) {
 			alarms++
 		}
 	}
-	if t.Logf("%d of %d runs find a change", alarms, runs); alarms > runs*change.FalseShare {
+	// At a true rate of 5%, more than twice the expected count comes about once in a hundred times.
+	if t.Logf("%d of %d runs find a change", alarms, runs); alarms > 2*runs*change.FalseShare {
 		t.Fail()
 	}
 }

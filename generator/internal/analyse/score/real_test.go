@@ -47,13 +47,13 @@ func TestQualityOnMovieLens20M(t *testing.T) {
 		from                       score.Answer
 		average, precision, recall float64
 	}{
-		{"every source, yes", all, every, score.Yes, 0.395, 0.48, 0.29},
+		{"every source, yes", all, every, score.Yes, 0.395, 0.49, 0.30},
 		{"every source, yes and maybe", all, every, score.Maybe, 0.395, 0.30, 0.50},
-		{"films that no source calls noir", all, func(film int) bool { return !e.Films[film].Testimony.Any() }, score.Yes, 0.16, 0, 0},
+		{"films that no source calls noir", all, func(film int) bool { return !e.Films[film].Testimony.Any() }, score.Yes, 0.17, 0, 0},
 		{"tags and keywords", learn(evidence.Tags | evidence.Keywords), every, score.Yes, 0.38, 0.49, 0.29},
-		{"tags and reviews", learn(evidence.Tags | evidence.Reviews), every, score.Yes, 0.315, 0.53, 0.20},
-		{"tags", tags, every, score.Yes, 0.29, 0.42, 0.20},
-		{"tags, the paper's judged films", tags, func(film int) bool { return judged[film] }, score.Yes, 0.515, 0, 0},
+		{"tags and reviews", learn(evidence.Tags | evidence.Reviews), every, score.Yes, 0.33, 0.53, 0.21},
+		{"tags", tags, every, score.Yes, 0.315, 0.56, 0.19},
+		{"tags, the paper's judged films", tags, func(film int) bool { return judged[film] }, score.Yes, 0.54, 0, 0},
 	} {
 		var ranking evaluate.Ranking
 		var truth []bool

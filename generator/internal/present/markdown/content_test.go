@@ -55,7 +55,7 @@ func TestOwnPages(t *testing.T) {
 		b.Open(t, name).WantTexts(".prose", "Text.")
 	}
 	p = b.Open(t, "films/tt0000001.html")
-	p.WantSaid(".masthead nav", "About On rain plain From TOML From YAML")
+	p.WantSaid(".masthead nav", "The paper On rain plain From TOML From YAML")
 	p.WantAttributes(".masthead nav a:last-child", "href", "../yaml.html")
 }
 

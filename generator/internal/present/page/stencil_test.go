@@ -32,8 +32,8 @@ func TestStencilsGiveTheTemplatesOwnBytes(t *testing.T) {
 
 func TestAUsersTemplateMayLookIntoValues(t *testing.T) {
 	for file, text := range map[string]string{
-		"film.html":          `{{define "main"}}<output>{{if eq .Title "Reel 2"}}{{len .Title}}{{end}}</output>{{end}}`,
-		"layout.html":        `{{if eq .Title "Reel 2 (1950) · Noir Atlas"}}<output>6</output>{{end}}`,
+		"film.html":          `{{define "main"}}<h1>{{.Title}}</h1><output>{{if eq .Title "Reel 2"}}{{len .Title}}{{end}}</output>{{end}}`,
+		"layout.html":        `<h1>{{.Title}}</h1>{{if eq .Title "Reel 2 (1950) · Noir Atlas"}}<output>6</output>{{end}}`,
 		"partials/mine.html": `{{define "fact"}}{{if eq .Text "1950"}}<output>6</output>{{end}}{{end}}`,
 	} {
 		own := sitetest.Folder(map[string]string{file: text})

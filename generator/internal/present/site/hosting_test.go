@@ -29,7 +29,7 @@ func readSitemap(t *testing.T, data []byte) (kind string, addresses []string) {
 func TestWithABaseURL(t *testing.T) {
 	b := sitetest.Render(t, sitetest.Tiny(), sitetest.Options{BaseURL: sitetest.BaseURL})
 	var want []string
-	for _, name := range b.Pages() {
+	for _, name := range b.Destinations() {
 		p := b.Open(t, name)
 		if name == address.NotFound {
 			p.WantAttributes("[rel=canonical]", "href")

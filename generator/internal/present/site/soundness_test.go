@@ -23,7 +23,7 @@ func TestSampleIsSound(t *testing.T) {
 
 func TestEverySamplePageSaysModelLabelled(t *testing.T) {
 	b := sitetest.Sample()
-	for _, name := range b.Pages() {
+	for _, name := range b.Destinations() {
 		b.Open(t, name).WantSaid(".sample", "model-labelled", "noiratlas build --movielens")
 	}
 	sitetest.Render(t, sitetest.Tiny(), sitetest.Options{}).Open(t, "index.html").WantTexts(".sample")

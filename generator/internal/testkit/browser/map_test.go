@@ -55,8 +55,20 @@ func mapZoom(tab *tab) (zoom float64) {
 	return zoom
 }
 
-// mapFilms returns the exported rows of the core and noirish films, by id.
+// mapFilms returns the exported answers of the films on the atlas's map, by id.
 func mapFilms(t *testing.T, site string) map[string]map[string]string {
+	t.Helper()
+	films := map[string]map[string]string{}
+	for _, film := range readTable(t, site, "data", "answers.csv") {
+		if slices.Contains([]string{"canon", "yes", "maybe"}, film["answer"]) {
+			films[film["imdb_id"]] = film
+		}
+	}
+	return films
+}
+
+// mapPaperFilms returns the exported rows of the core and noirish films, by id.
+func mapPaperFilms(t *testing.T, site string) map[string]map[string]string {
 	t.Helper()
 	films := map[string]map[string]string{}
 	for _, film := range readTable(t, site, "data", "films.csv") {
@@ -67,9 +79,17 @@ func mapFilms(t *testing.T, site string) map[string]map[string]string {
 	return films
 }
 
-func mapFirstNoirish(t *testing.T, site string) map[string]string {
+// mapFirstNoirish is the first film of the paper's list that the atlas's map has, or lacks.
+func mapFirstNoirish(t *testing.T, site string, onAtlas bool) map[string]string {
 	t.Helper()
-	return mapFilms(t, site)[readTable(t, site, "data", "noirish.csv")[0]["imdb_id"]]
+	atlas := mapFilms(t, site)
+	for _, film := range readTable(t, site, "data", "noirish.csv") {
+		if id := film["imdb_id"]; (atlas[id] != nil) == onAtlas {
+			return mapPaperFilms(t, site)[id]
+		}
+	}
+	t.Fatal("there is no such noirish film")
+	return nil
 }
 
 type mapLabel struct {
@@ -113,7 +133,7 @@ func mapMouse(tab *tab, kind input.DispatchMouseEventType, x, y float64) {
 func TestMapLinkOfAFilmLandsOnItsSpot(t *testing.T) {
 	t.Parallel()
 	site := sampleSite(t)
-	film := mapFirstNoirish(t, site)
+	film := mapFirstNoirish(t, site, true)
 	visit(t, site, func(t *testing.T, tab *tab) {
 		tab.open("films/" + film["imdb_id"] + ".html")
 		tab.click(`a[href*="map.html#film="]`)
@@ -128,9 +148,8 @@ func TestMapLinkOfAFilmLandsOnItsSpot(t *testing.T) {
 		if light := mapLightAt(tab, x, y); light < mapShining {
 			t.Errorf("the canvas has the opacity %d at the spot", light)
 		}
-		nearest := eval[[]string](tab, `[...document.querySelector(".map-walk").querySelectorAll("a")].map((a) => a.hash)`)
-		if want := []string{"#film=" + film["nn1"], "#film=" + film["nn2"], "#film=" + film["nn3"]}; !slices.Equal(nearest, want) {
-			t.Errorf("the card leads to %v, want %v", nearest, want)
+		if got, want := eval[string](tab, `document.querySelector(".map-card [data-answer]").dataset.answer`), mapFilms(t, site)[film["imdb_id"]]["answer"]; got != want {
+			t.Errorf("the card answers %q, want %q", got, want)
 		}
 
 		// Its light, clicked, leads back to its page.
@@ -142,12 +161,48 @@ func TestMapLinkOfAFilmLandsOnItsSpot(t *testing.T) {
 	})
 }
 
+func TestMapOpensThePapersFilms(t *testing.T) {
+	t.Parallel()
+	site := sampleSite(t)
+	film, tab := mapFirstNoirish(t, site, false), fileTab(t, site)
+	openMap(tab, "#film="+film["imdb_id"]) // a released address
+	if view, title := mapState(tab).Get("view"), tab.text(mapCardTitle); view != "paper" || title != film["title"] {
+		t.Errorf("the view is %q and the card of %q, want the paper's and %q", view, title, film["title"])
+	}
+	nearest := eval[[]string](tab, `[...document.querySelector(".map-walk").querySelectorAll("a")].map((a) => new URLSearchParams(a.hash).get("film"))`)
+	if want := []string{film["nn1"], film["nn2"], film["nn3"]}; !slices.Equal(nearest, want) {
+		t.Errorf("the card leads to %v, want %v", nearest, want)
+	}
+	for view, films := range map[string]int{"films": len(mapFilms(t, site)), "paper": len(mapPaperFilms(t, site))} {
+		openMap(tab, "#view=groups")
+		tab.click(".map-views [value=" + view + "]")
+		tab.wait(js(`document.querySelector(".map-status").textContent === %s`, strconv.Itoa(films)+" films"))
+	}
+}
+
+func TestMapLightsAStyle(t *testing.T) {
+	t.Parallel()
+	site := sampleSite(t)
+	page, tab := firstStyle(t, site), fileTab(t, site)
+	tab.open(page)
+	name := tab.text("h1")
+	films := eval[int](tab, `new Set([...document.querySelectorAll("#films a[href*='films/tt']")].map((a) => a.href)).size`)
+	tab.click(`main a[href*="map.html#style="]`)
+	tab.waitForPage("map.html#style=")
+	mapRests(tab)
+	if got, want := tab.text(".map-status"), fmt.Sprintf("%d of %d films lit", films, len(mapFilms(t, site))); got != want || tab.text(mapCardTitle) != name {
+		t.Errorf("the card is of %q and the status %q, want %q and %q", tab.text(mapCardTitle), got, name, want)
+	}
+	tab.click(".map-card .onward a")
+	tab.waitForPage(page)
+}
+
 func TestMapByKeyboard(t *testing.T) {
 	t.Parallel()
 	site := sampleSite(t)
-	film := mapFirstNoirish(t, site)
+	film := mapFirstNoirish(t, site, true)
 	visit(t, site, func(t *testing.T, tab *tab) {
-		openMap(tab, "")
+		openMap(tab, "#view=paper")
 		tab.focus(mapFindBox)
 		tab.press(kb.Tab)
 		tab.typeText("+")
@@ -181,8 +236,8 @@ func TestMapByKeyboard(t *testing.T) {
 func TestMapWalksBack(t *testing.T) {
 	t.Parallel()
 	site := sampleSite(t)
-	film, tab := mapFirstNoirish(t, site), fileTab(t, site)
-	openMap(tab, "#film="+film["imdb_id"])
+	film, tab := mapFirstNoirish(t, site, true), fileTab(t, site)
+	openMap(tab, "#view=paper&film="+film["imdb_id"])
 	start := tab.url()
 	tab.click(".map-walk a")
 	tab.wait(js(`document.querySelector(".map-card h2 a").href.includes(%s)`, film["nn1"]))
@@ -198,7 +253,7 @@ func TestMapLabelsNeverOverlap(t *testing.T) {
 	for name, site := range map[string]func(testing.TB) string{"sample": sampleSite, "real": realSite} {
 		t.Run(name, func(t *testing.T) {
 			tab, classes := fileTab(t, site(t)), map[string]bool{}
-			chosen := "film=" + mapFirstNoirish(t, site(t))["imdb_id"]
+			chosen := "film=" + mapFirstNoirish(t, site(t), true)["imdb_id"]
 			for _, width := range []int64{1440, 360} {
 				tab.viewport(width, 850)
 				for _, state := range []string{"at=0.5,0.5,1", "at=0.4,0.6,2", "at=0.6,0.4,3.5", chosen, "view=groups", "view=groups&at=0.5,0.5,2"} {
@@ -230,7 +285,7 @@ func TestMapFollowsTheMouseAndSurvivesAReload(t *testing.T) {
 	t.Parallel()
 	site := sampleSite(t)
 	visit(t, site, func(t *testing.T, tab *tab) {
-		openMap(tab, "#from=1930&film="+mapFirstNoirish(t, site)["imdb_id"])
+		openMap(tab, "#from=1930&film="+mapFirstNoirish(t, site, true)["imdb_id"])
 		x, y := mapPin(tab)
 		zoom := mapZoom(tab)
 		// The protocol wants both deltas, and a zero would not be sent.
@@ -322,7 +377,7 @@ func TestMapYearsFilter(t *testing.T) {
 	}
 
 	// A film outside the years goes dark on the canvas.
-	film := mapFirstNoirish(t, site)
+	film := mapFirstNoirish(t, site, true)
 	openMap(tab, "#to=1800&film="+film["imdb_id"])
 	x, y := mapPin(tab)
 	tab.click(".map-card [value=close]")
@@ -361,17 +416,20 @@ func TestMapGazetteer(t *testing.T) {
 	site := sampleSite(t)
 	tab := fileTab(t, site)
 	openMap(tab, "")
-	tab.click("#gazetteer .of-films .onward a")
+	tab.click("#gazetteer .of-atlas .onward a")
 	tab.wait(js(`document.activeElement.matches(%s) && scrollY < innerHeight / 2`, mapCity))
-	if zoom := mapZoom(tab); zoom <= 1 {
-		t.Errorf("a region is shown at the zoom %v", zoom)
+	if got, want := tab.text(mapCardTitle), tab.text("#gazetteer .of-atlas h3"); got != want {
+		t.Errorf("the way to %q opens the card of %q", want, got)
 	}
+	openMap(tab, "#view=paper")
+	tab.click("#gazetteer .of-paper .onward a")
+	tab.until("a region to be shown from nearer", func() (bool, error) { return mapState(tab).Has("at") && mapZoom(tab) > 1, nil })
 
 	tab.scriptsOff()
 	tab.open("map.html")
 	tab.waitFor(".map-picture path.core")
 	links := eval[[]string](tab, `[...document.querySelectorAll("#gazetteer a[href^='films/']")].map((a) => a.getAttribute("href"))`)
-	for id, film := range mapFilms(t, site) {
+	for id, film := range mapPaperFilms(t, site) {
 		if !slices.Contains(links, "films/"+id+".html") {
 			t.Errorf("the gazetteer lacks %s", film["title"])
 		}
@@ -390,13 +448,13 @@ func TestMapExplainsBadLinks(t *testing.T) {
 func TestMapShowsOddNamesAsText(t *testing.T) {
 	t.Parallel()
 	tab := fileTab(t, oddNamesSite(t))
-	for _, view := range []string{"", "#view=groups"} {
+	for _, view := range []string{"", "#view=paper", "#view=groups"} {
 		openMap(tab, view)
 		if text := tab.text("main"); strings.Contains(strings.ToLower(text), "noir") {
 			t.Errorf("a map of Westerns speaks of noir: %s", text)
 		}
 	}
-	openMap(tab, "")
+	openMap(tab, "#view=paper")
 	for _, name := range oddNames {
 		tab.fill(mapFindBox, name)
 		tab.press(kb.Enter)
@@ -409,8 +467,8 @@ func TestMapShowsOddNamesAsText(t *testing.T) {
 func TestMapOfTenThousandMovesAsAPicture(t *testing.T) {
 	t.Parallel()
 	tab := fileTab(t, largeSite(t))
-	openMap(tab, "")
-	if links := eval[int](tab, `document.querySelectorAll("#gazetteer a[href^='films/']").length`); links == 0 || links > 1000 {
+	openMap(tab, "#view=paper")
+	if links := eval[int](tab, `document.querySelectorAll("#gazetteer .of-paper a[href^='films/']").length`); links == 0 || links > 1000 {
 		t.Errorf("the gazetteer has %d films", links)
 	}
 	x, y := tab.centre(mapCity)

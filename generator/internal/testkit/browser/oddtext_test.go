@@ -101,11 +101,13 @@ func TestOddTextOnPages(t *testing.T) {
 			t.Errorf("the film tagged %q shows the tags %q", text, tags)
 		}
 		text, _, _ = strings.Cut(text, "|") // which parts one fact from the next
-		for _, path := range []string{linkTo(tab, `.kicker a[href*="country-"]`, text), linkTo(tab, `.kicker a[href*="director-"]`, text)} {
+		// A slash parts countries too.
+		country := text[strings.LastIndex(text, "/")+1:]
+		for path, name := range map[string]string{linkTo(tab, `.kicker a[href*="country-"]`, country): country, linkTo(tab, `.kicker a[href*="director-"]`, text): text} {
 			tab.open(path)
 			checkInert(tab)
-			if got := tab.text("h1"); got != text {
-				t.Errorf("%s is headed %q, want %q", path, got, text)
+			if got := tab.text("h1"); got != name {
+				t.Errorf("%s is headed %q, want %q", path, got, name)
 			}
 			linkTo(tab, ".films a", oddTexts[i])
 		}

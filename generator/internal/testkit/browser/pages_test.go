@@ -44,7 +44,8 @@ func pageKinds(t testing.TB) []pageKind {
 		{"index.html", 0}, {"discoveries.html", 0}, {"films/index.html", 0}, {"films/letter-b.html", 0},
 		{"clusters/index.html", 0}, {splitGroup(t, fullSite(t)), 1}, {"eras/index.html", 2}, {"eras/1940s.html", 2},
 		{"method.html", 0}, {"about.html", 0}, {"paper.html", 0}, {"evaluation.html", 0}, {"essay.html", 0}, {"404.html", 0},
-		{"list.html", 0}, {"map.html", 0}, {"lab.html", 0},
+		{"list.html", 0}, {"map.html", 0}, {"lab.html", 0}, {"noirs.html", 0}, {"mine.html", 0}, {"compare.html", 0},
+		{"styles/index.html", 0}, {firstStyle(t, fullSite(t)), 0},
 	}
 	seen := map[string]bool{}
 	for _, film := range readTable(t, fullSite(t), "data", "films.csv") {
@@ -54,6 +55,18 @@ func pageKinds(t testing.TB) []pageKind {
 		}
 	}
 	return kinds
+}
+
+func firstStyle(t testing.TB, site string) (path string) {
+	t.Helper()
+	files, _ := filepath.Glob(filepath.Join(site, "styles", "*.html"))
+	for _, file := range files {
+		if name := filepath.Base(file); name != "index.html" {
+			return "styles/" + name
+		}
+	}
+	t.Fatal("the site has no style")
+	return ""
 }
 
 // splitGroup is the page of a group from the subgraph that has the most groups.

@@ -2,6 +2,7 @@
 package sitetest
 
 import (
+	"bytes"
 	"context"
 	"fmt"
 	"maps"
@@ -112,6 +113,11 @@ func Folder(files map[string]string) overlay.Folder {
 // Pages lists the site's HTML files.
 func (b *Site) Pages() []string {
 	return slices.DeleteFunc(slices.Sorted(maps.Keys(b.Files)), func(name string) bool { return path.Ext(name) != ".html" })
+}
+
+// Destinations lists the pages that do not merely lead on to another.
+func (b *Site) Destinations() []string {
+	return slices.DeleteFunc(b.Pages(), func(name string) bool { return bytes.Contains(b.Files[name], []byte(`http-equiv="refresh"`)) })
 }
 
 // Hrefs gives the links to films from a page with the given root.

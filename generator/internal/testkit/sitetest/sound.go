@@ -5,6 +5,7 @@ import (
 	"os"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
@@ -44,7 +45,7 @@ func (b *Site) CheckWording(t *testing.T) {
 		if found := slip.FindString(" " + strings.Join(p.Texts("main"), "")); found != "" {
 			t.Fatalf("%s says %q", name, found)
 		}
-		if name != "lab.html" && name != "map.html" && name != "list.html" { // whose scripts fill their lists
+		if !slices.Contains([]string{"lab.html", "map.html", "list.html", "mine.html", "compare.html"}, name) { // whose scripts fill their lists
 			p.WantTexts("main ol:empty, main ul:empty, main tbody:not(:has(tr))")
 		}
 	}

@@ -20,10 +20,10 @@ type redirectView struct {
 // Aliases writes the addresses that lead on to a group's page: one for each of its other tags, as
 // with new data any of them may name it, and those of its former listing.
 func Aliases(k *page.Kit) (jobs []page.Job) {
-	lead := func(from string, group int32, fragment string) {
+	lead := func(from string, group int32) {
 		jobs = append(jobs, page.Job{Path: from, Run: func(w *page.Writer) error {
 			to, name := k.Addresses.Group(group), k.Groups[group].Name
-			return w.Page(page.Head{Title: name}, redirectView{page.Link{Href: address.Up + to + fragment, Text: name}, cmp.Or(w.Build().BaseURL, address.Up) + to})
+			return w.Page(page.Head{Title: name}, redirectView{page.Link{Href: address.Up + to, Text: name}, cmp.Or(w.Build().BaseURL, address.Up) + to})
 		}})
 	}
 	taken, leadsTo := address.Slugs{}, map[string]int32{}
@@ -38,16 +38,16 @@ func Aliases(k *page.Kit) (jobs []page.Job) {
 		}
 		slug := taken.Claim(t.Label)
 		leadsTo[slug] = t.Group
-		lead(address.GroupBySlug(slug), t.Group, "")
+		lead(address.GroupBySlug(slug), t.Group)
 	}
 	for group, slug := range k.Addresses.GroupSlugs {
 		g := &k.Groups[group]
 		if max(g.Members, len(g.Films)-g.Members) <= shortList {
 			continue
 		}
-		lead(address.Listing("group", slug), int32(group), "#films")
+		lead(address.Listing("group", slug), int32(group))
 		for n := 1; n*listingPage < len(g.Films); n++ {
-			lead(address.Listing("group", slug+"_"+strconv.Itoa(n+1)), int32(group), "#films")
+			lead(address.Listing("group", slug+"_"+strconv.Itoa(n+1)), int32(group))
 		}
 	}
 	return jobs

@@ -49,7 +49,7 @@ func Job(path string) page.Job {
 // About writes the about page.
 func About(k *page.Kit) []page.Job {
 	return page.One(k, address.About, func(k *page.Kit, w *page.Writer) (err error) {
-		view, h := about(k, newView(w)), head(w, address.About)
+		view, h := about(k, w), head(w, address.About)
 		if view.References, err = w.Build().References(); err != nil {
 			return err
 		}
@@ -80,7 +80,7 @@ func newView(w *page.Writer) documentView {
 	return view
 }
 
-func about(k *page.Kit, d documentView) aboutView {
+func about(k *page.Kit, w *page.Writer) aboutView {
 	used := func(roles ...string) bool {
 		return slices.ContainsFunc(k.Source.Inputs, func(in dataset.Input) bool { return slices.Contains(roles, in.Role) })
 	}
@@ -92,9 +92,12 @@ func about(k *page.Kit, d documentView) aboutView {
 	if k.Settings.PaperAnswers {
 		answer = "paper"
 	}
-	d.Contents = append(d.Contents,
-		page.Link{Href: "#glossary", Text: "What the words mean"}, page.Link{Href: "#sources", Text: "Sources and terms"},
-		page.Link{Href: "#cite", Text: "Cite this"}, page.Link{Href: "#downloads", Text: "Downloads"}, page.Link{Href: "#build", Text: "This build"})
+	d := newView(w)
+	d.Contents = append(d.Contents, page.Link{Href: "#glossary", Text: "What the words mean"}, page.Link{Href: "#sources", Text: "Sources and terms"})
+	if !w.Overridden() { // the first release's template has no such section
+		d.Contents = append(d.Contents, page.Link{Href: "#cite", Text: "Cite this"})
+	}
+	d.Contents = append(d.Contents, page.Link{Href: "#downloads", Text: "Downloads"}, page.Link{Href: "#build", Text: "This build"})
 	return aboutView{
 		documentView: d, Sample: k.Sample, Data: k.Data, Version: k.Version,
 		IMDb: used("imdb", "people"), Facts: used("facts"), OwnTags: used("more-tags"),

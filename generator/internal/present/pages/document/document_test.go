@@ -51,7 +51,7 @@ func TestPagesLeadToTheGlossary(t *testing.T) {
 	b := sitetest.Render(t, sitetest.Sample().Atlas, sitetest.Options{Content: sitetest.Folder(map[string]string{"about.md": "# Mine\n\n## Glossary", "method.md": "# Mine"})})
 	b.CheckLinks(t)
 	b.Open(t, "about.html").WantSaid("#glossary dt", "Core noir", "Noise", "noirish", "The four tests", "noir score")
-	for _, name := range b.Pages() {
+	for _, name := range b.Destinations() {
 		if slices.Contains([]string{"about.html", "method.html", "paper.html", "map.html", address.FilmIndex, address.NotFound}, name) {
 			continue
 		}

@@ -37,6 +37,8 @@ type Film struct {
 	Year     int        `json:"year,omitempty"`
 	Labelled bool       `json:"labelled,omitempty"`
 	Tags     []int32    `json:"tags"`
+	// Spellings are those of its tags that it was given otherwise than by their labels.
+	Spellings map[int32]string `json:"spellings,omitempty"`
 }
 
 // NewModel takes the model from an atlas whose groups have the given slugs.
@@ -62,7 +64,7 @@ func Shards(a *atlas.Atlas) [][]Film {
 	}
 	for _, i := range a.Analysed {
 		shard := &shards[a.Films[i].ID%dataset.ID(len(shards))]
-		*shard = append(*shard, newFilm(&a.Films[i]))
+		*shard = append(*shard, spelledFilm(a, i))
 	}
 	return shards
 }
@@ -75,5 +77,18 @@ func newFilm(f *atlas.Film) Film {
 	for i, tag := range f.Tags {
 		tags[i] = tag.Tag
 	}
-	return Film{f.ID, f.Title, f.Year, f.Labelled, tags}
+	return Film{ID: f.ID, Title: f.Title, Year: f.Year, Labelled: f.Labelled, Tags: tags}
+}
+
+func spelledFilm(a *atlas.Atlas, index int32) Film {
+	film := newFilm(&a.Films[index])
+	for _, tag := range film.Tags {
+		if spelling := a.TagSpelling(&a.Films[index], tag); spelling != a.Tags[tag].Label {
+			if film.Spellings == nil {
+				film.Spellings = map[int32]string{}
+			}
+			film.Spellings[tag] = spelling
+		}
+	}
+	return film
 }

@@ -17,9 +17,10 @@ const assets = "map.css map-styles.css save-chart.css seen.js save-chart.js " +
 	"map-camera.js map-gestures.js map-lights.js map-labels.js map-card.js map-find.js map-save.js map.js"
 
 type mapView struct {
-	Films, Paper, Groups mapPart
+	// Films and Recall are of the paper's map, like map/films.js: released templates and scripts take them so.
+	Atlas, Films, Groups mapPart
 	FirstYear, LastYear  int
-	Recall, PaperRecall  string // empty on a map so small that it says nothing
+	AtlasRecall, Recall  string // empty on a map so small that it says nothing
 	ByProfile, OnMap     int
 	Leaning              int
 	Canon, Yes, Maybe    string // each answer in words; empty if no film has it
@@ -30,7 +31,7 @@ func Jobs(k *page.Kit) []page.Job { return page.One(k, address.Map, write) }
 
 func write(k *page.Kit, w *page.Writer) error {
 	view := mapView{ByProfile: layout.ByProfile, OnMap: layout.OnMap, Leaning: mapLeaning}
-	parts := []func(*page.Kit, *page.Writer, *mapView) error{mapOfGroups, mapOfFilms, mapOfPaper}
+	parts := []func(*page.Kit, *page.Writer, *mapView) error{mapOfGroups, mapOfAtlas, mapOfPaper}
 	if err := parallel.Try(len(parts), func(i int) error { return parts[i](k, w, &view) }); err != nil {
 		return err
 	}
@@ -44,7 +45,7 @@ func write(k *page.Kit, w *page.Writer) error {
 	view.FirstYear, view.LastYear = k.YearSpan(slices.Concat(k.Members, k.Answering(score.Canon, score.Yes, score.Maybe)))
 	return w.Page(page.Head{
 		Title:       "The map",
-		Description: "A map of " + view.Films.Description + " by their style of " + k.Words.One + ", on which those that are alike lie close together.",
+		Description: "A map of " + view.Atlas.Description + " by their style of " + k.Words.One + ", on which those that are alike lie close together.",
 		Assets:      assets,
 	}, view)
 }
@@ -56,20 +57,20 @@ func recallOf(m *citymap.Map) string {
 	return phrase.Percent(m.Recall)
 }
 
-func mapOfFilms(k *page.Kit, w *page.Writer, view *mapView) error {
+func mapOfAtlas(k *page.Kit, w *page.Writer, view *mapView) error {
 	m := k.FilmMap()
 	drawn := filmData(k, m)
-	view.Films, view.Recall = newPart(k, m, drawn, "#", "film", k.FilmLink), recallOf(m)
-	leadToStyles(k, &view.Films)
-	return w.Data("map/films.js", drawn)
+	view.Atlas, view.AtlasRecall = newPart(k, m, drawn, "#", "film", k.FilmLink), recallOf(m)
+	leadToStyles(k, &view.Atlas)
+	return w.Data("map/atlas.js", drawn)
 }
 
 func mapOfPaper(k *page.Kit, w *page.Writer, view *mapView) error {
 	m := citymap.Paper(k.Atlas, k.Cache)
 	drawn := paperData(k, m)
-	view.Paper, view.PaperRecall = newPart(k, m, drawn, "#view=paper&", "film", k.FilmLink), recallOf(m)
-	view.Paper.Description = phrase.Count(len(m.Markers), "core and "+k.Words.Like+" film")
-	return w.Data("map/paper.js", drawn)
+	view.Films, view.Recall = newPart(k, m, drawn, "#view=paper&", "film", k.FilmLink), recallOf(m)
+	view.Films.Description = phrase.Count(len(m.Markers), "core and "+k.Words.Like+" film")
+	return w.Data("map/films.js", drawn)
 }
 
 func mapOfGroups(k *page.Kit, w *page.Writer, view *mapView) error {
