@@ -41,9 +41,6 @@ func (w *Writer) Build() *export.Build {
 	return &export.Build{Voice: f.Kit.Voice, Origin: f.Kit.Origin.Origin, Title: f.Title, BaseURL: f.BaseURL}
 }
 
-// Overridden reports whether a template of the user's has a part in this page.
-func (w *Writer) Overridden() bool { return w.frame.Templates.Overridden[w.template] }
-
 // Document is the Markdown for this page. It is zero if there is none.
 func (w *Writer) Document() markdown.Document { return w.frame.Documents[w.path] }
 
@@ -119,7 +116,7 @@ func writePage[B any](w *Writer, layout *stencil.Stencil[layoutView[B]], head He
 	if err := layout.Write(buffer, view); err != nil {
 		return fmt.Errorf("%s: %w", w.path, err)
 	}
-	if w.Overridden() && isBlank(buffer.Bytes(), view.Masthead, view.Footer) {
+	if f.Templates.Overridden[w.template] && isBlank(buffer.Bytes(), view.Masthead, view.Footer) {
 		return fmt.Errorf("%s would be blank; mend your templates (layout.html or %s), or remove them to use the built-in ones", w.path, w.template)
 	}
 	return w.write(w.path, buffer.Bytes())

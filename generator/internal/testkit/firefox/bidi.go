@@ -22,7 +22,7 @@ type connection struct {
 
 func dial(ctx context.Context, address string) (*connection, error) {
 	direct := &http.Client{Transport: &http.Transport{}}
-	socket, _, err := websocket.Dial(ctx, address, &websocket.DialOptions{HTTPClient: direct})
+	socket, _, err := websocket.Dial(ctx, address, &websocket.DialOptions{HTTPClient: direct}) //nolint:bodyclose // Dial takes the body over
 	if err != nil {
 		return nil, err
 	}

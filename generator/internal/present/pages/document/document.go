@@ -25,7 +25,8 @@ type documentView struct {
 
 // The credits, terms and checksums come from the template, so they stay when a user rewrites about.md.
 type aboutView struct {
-	documentView
+	documentView                 // its contents name only the sections of the first release's template
+	Document                     documentView
 	Sample, IMDb, Facts, OwnTags bool
 	Data                         download.Edition
 	Inputs                       []dataset.Input
@@ -49,7 +50,7 @@ func Job(path string) page.Job {
 // About writes the about page.
 func About(k *page.Kit) []page.Job {
 	return page.One(k, address.About, func(k *page.Kit, w *page.Writer) (err error) {
-		view, h := about(k, w), head(w, address.About)
+		view, h := about(k, newView(w)), head(w, address.About)
 		if view.References, err = w.Build().References(); err != nil {
 			return err
 		}
@@ -80,7 +81,7 @@ func newView(w *page.Writer) documentView {
 	return view
 }
 
-func about(k *page.Kit, w *page.Writer) aboutView {
+func about(k *page.Kit, d documentView) aboutView {
 	used := func(roles ...string) bool {
 		return slices.ContainsFunc(k.Source.Inputs, func(in dataset.Input) bool { return slices.Contains(roles, in.Role) })
 	}
@@ -92,14 +93,13 @@ func about(k *page.Kit, w *page.Writer) aboutView {
 	if k.Settings.PaperAnswers {
 		answer = "paper"
 	}
-	d := newView(w)
-	d.Contents = append(d.Contents, page.Link{Href: "#glossary", Text: "What the words mean"}, page.Link{Href: "#sources", Text: "Sources and terms"})
-	if !w.Overridden() { // the first release's template has no such section
-		d.Contents = append(d.Contents, page.Link{Href: "#cite", Text: "Cite this"})
-	}
-	d.Contents = append(d.Contents, page.Link{Href: "#downloads", Text: "Downloads"}, page.Link{Href: "#build", Text: "This build"})
+	d.Contents = append(d.Contents,
+		page.Link{Href: "#glossary", Text: "What the words mean"}, page.Link{Href: "#sources", Text: "Sources and terms"},
+		page.Link{Href: "#downloads", Text: "Downloads"}, page.Link{Href: "#build", Text: "This build"})
+	whole := d
+	whole.Contents = slices.Insert(slices.Clone(d.Contents), len(d.Contents)-2, page.Link{Href: "#cite", Text: "Cite this"})
 	return aboutView{
-		documentView: d, Sample: k.Sample, Data: k.Data, Version: k.Version,
+		documentView: d, Document: whole, Sample: k.Sample, Data: k.Data, Version: k.Version,
 		IMDb: used("imdb", "people"), Facts: used("facts"), OwnTags: used("more-tags"),
 		Inputs: k.Source.Inputs, Downloads: export.Files, Credits: k.Credits,
 		Settings: []setting{

@@ -7,7 +7,7 @@ import (
 )
 
 // Jobs writes each export.
-func Jobs(k *page.Kit) []page.Job {
+func Jobs(*page.Kit) []page.Job {
 	jobs := make([]page.Job, len(export.Files))
 	for i, file := range export.Files {
 		jobs[i] = page.Job{Path: file.Path(), Run: func(w *page.Writer) error {

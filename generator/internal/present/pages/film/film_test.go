@@ -42,7 +42,7 @@ func TestAFilmsPageGivesOneAnswer(t *testing.T) {
 				t.Errorf("%s suggests %s, whose answer is %v", p.Name, href, b.Films[other].Answer)
 			}
 		}
-		if style, found := b.Kit.StyleOf(int32(i)); found {
+		if style, found := b.StyleOf(int32(i)); found {
 			p.WantAttributes(".kin span > a", "href", address.Up+style.Href)
 		}
 		p.WantAttributes(".yours", "data-film", f.ID.String())

@@ -47,7 +47,7 @@ type block struct {
 // Jobs writes every page of every listing.
 func Jobs(k *page.Kit) []page.Job {
 	listings := slices.Concat(byLetter(k, &filmIndexView{}), byYear(k, &filmIndexView{}), byStatus(k),
-		byFacet(k, "country", k.Addresses.Countries), byFacet(k, "director", k.Addresses.Directors))
+		byFacet("country", k.Addresses.Countries), byFacet("director", k.Addresses.Directors))
 	var jobs []page.Job
 	for _, l := range listings {
 		for n := range l.pages() {
@@ -131,7 +131,7 @@ func (l *listing) blocks(k *page.Kit, w *page.Writer, films []int32) (blocks []b
 	return blocks
 }
 
-func byFacet(k *page.Kit, kind string, facets map[string]address.Facet) (listings []listing) {
+func byFacet(kind string, facets map[string]address.Facet) (listings []listing) {
 	for _, name := range slices.Sorted(maps.Keys(facets)) {
 		listings = append(listings, listing{path: address.Listing(kind, facets[name].Slug), title: name, byRank: true, films: facets[name].Films})
 	}
