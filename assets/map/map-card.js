@@ -51,7 +51,7 @@
       ...listOf("On the map of films", films),
       element("p", { class: "map-address" },
         ...(district.slug ? ["Style: ", element("a", { href: `styles/${district.slug}.html` }, district.name)] : [district.name]),
-        quarter ? ` › ${quarter.name}` : ""),
+        quarter && !district.slug ? ` › ${quarter.name}` : ""),
     ];
   };
 

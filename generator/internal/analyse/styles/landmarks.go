@@ -16,7 +16,7 @@ func Standing(f *atlas.Film) float64 {
 	case score.Canon:
 		sure = 1.15
 	case score.Yes:
-		sure = 0.7 + 0.4*f.Score/100
+		sure = 1.25 * max(f.Score, score.YesFrom) / 100
 	}
 	return sure * math.Log(2+float64(f.Fame()))
 }

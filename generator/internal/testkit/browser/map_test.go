@@ -291,9 +291,9 @@ func TestMapFollowsTheMouseAndSurvivesAReload(t *testing.T) {
 		// The protocol wants both deltas, and a zero would not be sent.
 		call(tab, input.DispatchMouseEvent, input.DispatchMouseEventParams{Type: input.DispatchMouseEventTypeMouseWheel, X: x, Y: y, DeltaX: 1, DeltaY: -100})
 		tab.until("the wheel to zoom in", func() (bool, error) { return mapZoom(tab) > 1.1*zoom, nil })
-		mapMouse(tab, input.DispatchMouseEventTypeMousePressed, x-100, y)
-		mapMouse(tab, input.DispatchMouseEventTypeMouseMoved, x-40, y+30)
-		mapMouse(tab, input.DispatchMouseEventTypeMouseReleased, x-40, y+30)
+		mapMouse(tab, input.DispatchMouseEventTypeMousePressed, x, y)
+		mapMouse(tab, input.DispatchMouseEventTypeMouseMoved, x+60, y+30)
+		mapMouse(tab, input.DispatchMouseEventTypeMouseReleased, x+60, y+30)
 		if nowX, nowY := mapPin(tab); math.Hypot(nowX-x-60, nowY-y-30) > 1.5 {
 			t.Errorf("a zoom on the spot and a drag by 60, 30 moved it by %v, %v", nowX-x, nowY-y)
 		}

@@ -100,9 +100,11 @@ func TestOddTextOnPages(t *testing.T) {
 		if tags := tab.texts(".bars.many a"); !strings.Contains(strings.Join(tags, " "), text) {
 			t.Errorf("the film tagged %q shows the tags %q", text, tags)
 		}
-		text, _, _ = strings.Cut(text, "|") // which parts one fact from the next
-		// A slash parts countries too.
-		country := text[strings.LastIndex(text, "/")+1:]
+		text, _, _ = strings.Cut(text, "|")              // which parts one fact from the next
+		country := text[strings.LastIndex(text, "/")+1:] // a slash parts countries too
+		if text == "{b}" {                               // a bracketed list of one
+			text, country = "b", "b"
+		}
 		for path, name := range map[string]string{linkTo(tab, `.kicker a[href*="country-"]`, country): country, linkTo(tab, `.kicker a[href*="director-"]`, text): text} {
 			tab.open(path)
 			checkInert(tab)

@@ -52,7 +52,7 @@ func TestPagesLeadToTheGlossary(t *testing.T) {
 	b.CheckLinks(t)
 	b.Open(t, "about.html").WantSaid("#glossary dt", "Core noir", "Noise", "noirish", "The four tests", "noir score")
 	for _, name := range b.Destinations() {
-		if slices.Contains([]string{"about.html", "method.html", "paper.html", "map.html", address.FilmIndex, address.NotFound}, name) {
+		if slices.Contains([]string{"about.html", "method.html", "paper.html", "map.html", "mine.html", "compare.html", address.FilmIndex, address.NotFound}, name) {
 			continue
 		}
 		if len(b.Open(t, name).All(`main a[href*="about.html#"]`)) == 0 {

@@ -10,9 +10,8 @@ import (
 )
 
 const (
-	homeStyles = 8
-	// A style is shown by the best known of its surest films.
-	styleExamples, styleSurest = 3, 10
+	homeStyles    = 8
+	styleExamples = 3
 )
 
 type styleTiles struct {
@@ -51,7 +50,7 @@ func newStyleTiles(k *page.Kit) *styleTiles {
 			continue
 		}
 		tile := styleTile{Link: link, Count: phrase.Count(len(films), k.Words.One, k.Words.Many)}
-		for _, film := range k.WellKnown(ranking.First(films, styleSurest), styleExamples) {
+		for _, film := range k.StyleSet().Landmarks(k.Atlas, int(i), styleExamples) {
 			tile.Examples = append(tile.Examples, k.FilmLink(address.Top, film))
 		}
 		if first < last {

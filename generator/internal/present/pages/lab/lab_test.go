@@ -12,17 +12,18 @@ import (
 
 	"github.com/noiratlas/noiratlas/generator/internal/analyse/atlas"
 	"github.com/noiratlas/noiratlas/generator/internal/analyse/classify"
+	"github.com/noiratlas/noiratlas/generator/internal/analyse/evidence"
 	"github.com/noiratlas/noiratlas/generator/internal/analyse/vocabulary"
 	"github.com/noiratlas/noiratlas/generator/internal/read/dataset"
 )
 
 // rejected makes an atlas of films that are each at one distance from three core films, spaced 0.25 apart.
 func rejected(distances ...float64) *atlas.Atlas {
-	a := &atlas.Atlas{}
+	a := &atlas.Atlas{Tags: make([]atlas.Tag, 1)}
 	for i, d := range distances {
 		a.Films = append(a.Films, atlas.Film{
 			Film: dataset.Film{ID: dataset.ID(2 * i), Title: "A Film"}, Status: classify.Rejected, Tags: make([]vocabulary.FilmTag, 12),
-			Match: classify.Match{Distance: [3]float64{d, d, d}, Spacing: [3]float64{0.25, 0.25, 0.25}},
+			Evidence: &evidence.Film{}, Match: classify.Match{Distance: [3]float64{d, d, d}, Spacing: [3]float64{0.25, 0.25, 0.25}},
 		})
 		a.ByRank, a.Analysed = append(a.ByRank, int32(i)), append(a.Analysed, int32(i))
 	}
