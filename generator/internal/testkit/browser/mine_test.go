@@ -268,6 +268,11 @@ func TestTickingFilms(t *testing.T) {
 		chooseExport(tab, "watched.csv", letterboxd.CSV(nil, []string{"Toy Story", "1995"}))
 		tab.waitFor(`[data-matched="4"]`)
 
+		tab.click(`a[href*="map.html#seen=1"]`)
+		tab.waitForPage("map.html#seen=1")
+		mapRests(tab)
+		wantSaid(tab, ".map-status", "3 of ") // all but Toy Story
+
 		for _, id := range []string{idToyStory, idLaura} {
 			tab.open("films/" + id + ".html")
 			tab.click(`.yours [aria-pressed="true"]`)
@@ -276,6 +281,26 @@ func TestTickingFilms(t *testing.T) {
 		openMine(tab)
 		tab.waitFor(`[data-matched="2"]`)
 	})
+}
+
+// An export by title and year, which is the slower kind, from choosing the file to the picks.
+func BenchmarkMineOfTenThousand(b *testing.B) {
+	site := realSite(b)
+	var rows [][]string
+	for i, film := range readTable(b, site, "data", "answers.csv")[:10_000] {
+		rows = append(rows, []string{film["title"], film["year"], fmt.Sprint(1 + i%5)})
+	}
+	export := letterboxd.Zip(b, zip.Deflate, map[string]string{"ratings.csv": letterboxd.CSV([]string{"Rating"}, rows...)})
+	tab := fileTab(b, site)
+	for b.Loop() {
+		b.StopTimer()
+		tab.open("about.html")
+		tab.run("localStorage.clear()")
+		openMine(tab)
+		b.StartTimer()
+		chooseExport(tab, "export.zip", export)
+		tab.waitFor("[data-pick]")
+	}
 }
 
 func TestMineWithoutStorage(t *testing.T) {

@@ -100,10 +100,10 @@ func TestOddTextOnPages(t *testing.T) {
 		if tags := tab.texts(".bars.many a"); !strings.Contains(strings.Join(tags, " "), text) {
 			t.Errorf("the film tagged %q shows the tags %q", text, tags)
 		}
-		text, _, _ = strings.Cut(text, "|")              // which parts one fact from the next
-		country := text[strings.LastIndex(text, "/")+1:] // a slash parts countries too
-		if text == "{b}" {                               // a bracketed list of one
-			text, country = "b", "b"
+		text, _, _ = strings.Cut(text, "|")                       // which parts one fact from the next
+		country := text[strings.LastIndex(text, "/")+1:]          // a slash parts countries too
+		if name, inList := strings.CutPrefix(text, "{"); inList { // and brackets hold a list
+			text, country = name[:1], name[:1]
 		}
 		for path, name := range map[string]string{linkTo(tab, `.kicker a[href*="country-"]`, country): country, linkTo(tab, `.kicker a[href*="director-"]`, text): text} {
 			tab.open(path)

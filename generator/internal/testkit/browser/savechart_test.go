@@ -71,10 +71,13 @@ func TestEveryChartIsSavedForPaper(t *testing.T) {
 	tab.colourScheme("dark")
 	for kind, least := range map[pageKind]int{
 		{"eras/index.html", 2}: 5, {"eras/1940s.html", 2}: 5, {splitGroup(t, site), 1}: 2, {"clusters/index.html", 0}: 1,
-		{"method.html", 0}: 3, {"lab.html#film=tt0038355", 0}: 3,
+		{"method.html", 0}: 3, {"lab.html#film=tt0038355", 0}: 3, {"index.html", 0}: 2, {firstStyle(t, site), 0}: 3,
+		{"map.html", 0}: 1, {"map.html#view=paper", 0}: 1, {"map.html#view=groups", 0}: 1,
 	} {
 		if openKind(tab, kind); strings.HasPrefix(kind.path, "lab") {
 			tab.waitFor("#lab-tests")
+		} else if strings.HasPrefix(kind.path, "map") {
+			mapRests(tab)
 		}
 		const look = `[...document.querySelectorAll("canvas")].map((canvas) => canvas.toDataURL()).join() + document.body.scrollHeight`
 		before, charts := eval[string](tab, look), savedCharts(tab)
