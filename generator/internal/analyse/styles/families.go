@@ -10,7 +10,9 @@ type families struct {
 	heads []int32
 	owner []int     // of each theme: its index in heads, or -1
 	pull  []float64 // of each theme: what its weight in a film counts for its family
-	fits  []float64 // scratch for choose
+	bond  []float64 // of each theme, with its family's head
+
+	fits, bonds []float64 // scratch for choose
 }
 
 const (
@@ -47,7 +49,8 @@ func (t *themes) telling(theme int32) float64 {
 
 // families gives each theme to the head with which it has the closest bond. heads are indexes in candidates.
 func (t *themes) families(heads []int) *families {
-	f := &families{owner: slices.Repeat([]int{-1}, len(t.traits)), pull: make([]float64, len(t.traits)), fits: make([]float64, len(heads))}
+	f := &families{owner: slices.Repeat([]int{-1}, len(t.traits)), pull: make([]float64, len(t.traits))}
+	f.fits, f.bonds = make([]float64, len(heads)), make([]float64, len(heads))
 	for family, head := range heads {
 		f.heads = append(f.heads, t.candidates[head])
 		for _, theme := range t.bonded[head] {
@@ -63,7 +66,8 @@ func (t *themes) families(heads []int) *families {
 	for family, head := range f.heads {
 		f.owner[head], f.pull[head] = family, fullBond
 	}
-	for theme, bond := range f.pull {
+	f.bond = slices.Clone(f.pull)
+	for theme, bond := range f.bond {
 		if bond > 0 {
 			f.pull[theme] = min(bond/fullBond, 1) * t.tellings[theme]
 		}

@@ -75,12 +75,15 @@ func Find(a *atlas.Atlas) *Set {
 }
 
 // choose returns the family that weighs most in a profile, or -1 if none does, and that weight.
+// One loose bond is not enough: "money" alone makes no film one of gambling.
 func (f *families) choose(v profile.Vector) (best int, fit float64) {
 	clear(f.fits)
+	clear(f.bonds)
 	best = -1
 	for k, theme := range v.Index {
 		if family := f.owner[theme]; family >= 0 {
-			if f.fits[family] += v.Weight[k] * f.pull[theme]; f.fits[family] > fit {
+			f.bonds[family] += f.bond[theme]
+			if f.fits[family] += v.Weight[k] * f.pull[theme]; f.fits[family] > fit && f.bonds[family] >= closeBond {
 				best, fit = family, f.fits[family]
 			}
 		}
