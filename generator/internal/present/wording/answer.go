@@ -82,12 +82,26 @@ func (v *Voice) why(f *atlas.Film) string {
 	case signs != nil:
 		why = "None of our sources calls it " + w.Is + ", but it has " + marks
 	default:
-		why = "None of our sources calls it " + w.Is + ", but what is known of it is typical of " + w.Many + "."
+		why = "None of our sources calls it " + w.Is + ", but " + v.typical(f)
 	}
 	if f.Answer == score.Maybe {
 		why += " That is not quite enough to be sure."
 	}
 	return why
+}
+
+// typical is the case for a film with no mark to name, which mostly rests on its genres.
+func (v *Voice) typical(f *atlas.Film) string {
+	var genres []string
+	for _, r := range f.Reasons {
+		if r.Kind == score.Genre && !r.Testimony && r.Effect > 0 {
+			genres = append(genres, r.Label)
+		}
+	}
+	if genres == nil {
+		return "what is known of it is typical of " + v.Words.Many + "."
+	}
+	return "it is filed under " + phrase.Series(genres) + ", as many " + v.Words.Many + " are."
 }
 
 // kind is the genre after "marks of".

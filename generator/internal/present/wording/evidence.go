@@ -74,6 +74,8 @@ func (v *Voice) Reviewers(f *atlas.Film) string {
 		return phrase.Capital(v.Testifies(f, score.ReviewWord)) + "."
 	case f.Evidence.Reviews == 1:
 		return "Its one reviewer does not call it " + v.Words.Is + "."
+	case f.Evidence.Reviews == 2:
+		return "Neither of its two reviewers calls it " + v.Words.Is + "."
 	}
 	return "None of its " + phrase.Count(f.Evidence.Reviews, "reviewer") + " calls it " + v.Words.Is + "."
 }
