@@ -184,9 +184,3 @@ func MostFirst(films map[string][]int32) []string {
 		return cmp.Or(cmp.Compare(len(films[y]), len(films[x])), cmp.Compare(x, y))
 	})
 }
-
-// GroupFilms is how many of its core and noirish films, and of its others, a group's page shows.
-const GroupFilms = 24
-
-// HasListing reports whether a group has more films than its page shows.
-func HasListing(g *atlas.Group) bool { return max(g.Members, len(g.Films)-g.Members) > GroupFilms }

@@ -1,7 +1,6 @@
 package evaluation
 
 import (
-	"encoding/json"
 	"math"
 
 	"github.com/noiratlas/noiratlas/generator/internal/analyse/evaluate"
@@ -49,6 +48,5 @@ func (t *curveTable) add(name, mark string, p evaluate.Point) {
 }
 
 func (t curveTable) json() string {
-	data, _ := json.Marshal(append(curveTable{{"Ranking", "Mark", "Recall", "Precision"}}, t...)) // text and finite numbers
-	return string(data)
+	return append(chart.Rows{{"Ranking", "Mark", "Recall", "Precision"}}, t...).JSON()
 }

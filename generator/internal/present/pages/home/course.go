@@ -1,7 +1,6 @@
 package home
 
 import (
-	"encoding/json"
 	"slices"
 	"strconv"
 
@@ -40,11 +39,11 @@ func newCourse(k *page.Kit, films []int32) *course {
 		}
 		c.Decades = append(c.Decades, d)
 	}
-	rows := [][]any{{"Year", "In the canon", "Beyond the canon"}}
+	rows := chart.Rows{{"Year", "In the canon", "Beyond the canon"}}
 	for year, end := k.YearSpan(films); year <= end; year++ {
 		rows = append(rows, []any{year, years[year-first][0], years[year-first][1]})
 	}
-	c.Rows = asJSON(rows)
+	c.Rows = rows.JSON()
 	return c
 }
 
@@ -61,11 +60,6 @@ func tally(k *page.Kit, films []int32, first, end, step int) [][2]int {
 		}
 	}
 	return counts
-}
-
-func asJSON(rows [][]any) string {
-	text, _ := json.Marshal(rows) // of strings and integers, which cannot fail
-	return string(text)
 }
 
 // peakText names the years with the most films, given the counts from the year first on.

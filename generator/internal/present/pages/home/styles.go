@@ -34,7 +34,7 @@ func newStyleTiles(k *page.Kit) *styleTiles {
 	if len(styles) == 0 {
 		return nil
 	}
-	tiles, rows := &styleTiles{}, [][]any{{"Style", "Decade", "In the canon", "Beyond the canon"}}
+	tiles, rows := &styleTiles{}, chart.Rows{{"Style", "Decade", "In the canon", "Beyond the canon"}}
 	first, last := k.DecadeSpan(k.Accepted)
 	if first < last {
 		tiles.First, tiles.Last = address.DecadeName(first), address.DecadeName(last)
@@ -62,6 +62,6 @@ func newStyleTiles(k *page.Kit) *styleTiles {
 		}
 		tiles.Shown = append(tiles.Shown, tile)
 	}
-	tiles.Rows = asJSON(rows)
+	tiles.Rows = rows.JSON()
 	return tiles
 }

@@ -6,6 +6,7 @@ import (
 
 	"github.com/noiratlas/noiratlas/generator/internal/analyse/styles"
 	"github.com/noiratlas/noiratlas/generator/internal/present/address"
+	"github.com/noiratlas/noiratlas/generator/internal/present/chart"
 	"github.com/noiratlas/noiratlas/generator/internal/present/page"
 	"github.com/noiratlas/noiratlas/generator/internal/support/phrase"
 )
@@ -37,7 +38,7 @@ func newApart(k *page.Kit, s page.Style) (view apartView) {
 		}
 	}
 	slices.SortStableFunc(themes, func(x, y styles.Mark) int { return cmp.Compare(y.Here, x.Here) })
-	rows := [][]any{{"Trait", "Films of this style with it", "Films of this style", "Films of other styles with it", "Films of other styles"}}
+	rows := chart.Rows{{"Trait", "Films of this style with it", "Films of this style", "Films of other styles with it", "Films of other styles"}}
 	for _, m := range themes {
 		trait := &k.Evidence.Traits[m.Trait]
 		bar := apartBar{
@@ -49,7 +50,7 @@ func newApart(k *page.Kit, s page.Style) (view apartView) {
 		}
 		view.Bars, rows = append(view.Bars, bar), append(rows, []any{trait.Label, m.Here, films, m.Others, others})
 	}
-	view.Moods, view.Rows = phrase.Series(moods), asRows(rows)
+	view.Moods, view.Rows = phrase.Series(moods), rows.JSON()
 	return view
 }
 
@@ -90,7 +91,7 @@ func newCourse(k *page.Kit, s page.Style) (view courseView) {
 	if highest == 0 || len(course) < 2 || len(k.Styles()) < 2 {
 		return view
 	}
-	rows := [][]any{{"Decade", "Films of this style", "Films of any style"}}
+	rows := chart.Rows{{"Decade", "Films of this style", "Films of any style"}}
 	for _, d := range course {
 		column := page.Bar{Text: address.DecadeName(d.Start), Value: "–"}
 		if d.Telling() {
@@ -99,7 +100,7 @@ func newCourse(k *page.Kit, s page.Style) (view courseView) {
 		view.Thin = view.Thin || !d.Telling()
 		view.Columns, rows = append(view.Columns, column), append(rows, []any{column.Text, d.Films, d.All})
 	}
-	view.ColumnRows = asRows(rows)
+	view.ColumnRows = rows.JSON()
 	return view
 }
 

@@ -7,6 +7,7 @@ import (
 
 	"github.com/noiratlas/noiratlas/generator/internal/analyse/styles"
 	"github.com/noiratlas/noiratlas/generator/internal/present/address"
+	"github.com/noiratlas/noiratlas/generator/internal/present/chart"
 	"github.com/noiratlas/noiratlas/generator/internal/present/page"
 	"github.com/noiratlas/noiratlas/generator/internal/support/phrase"
 	"github.com/noiratlas/noiratlas/generator/internal/support/ranking"
@@ -99,7 +100,7 @@ func newDecadeTable(k *page.Kit) *decadeTable {
 	if len(all) < 2 || len(courses[0]) < 2 {
 		return nil
 	}
-	table, numbers := &decadeTable{}, [][]any{{"Style", "Decade", "Films of this style", "Films of any style"}}
+	table, numbers := &decadeTable{}, chart.Rows{{"Style", "Decade", "Films of this style", "Films of any style"}}
 	for _, d := range courses[0] {
 		table.Decades = append(table.Decades, page.Bar{Text: address.DecadeName(d.Start), Value: phrase.Number(d.All)})
 	}
@@ -111,6 +112,6 @@ func newDecadeTable(k *page.Kit) *decadeTable {
 		}
 		table.Rows = append(table.Rows, row)
 	}
-	table.Numbers = asRows(numbers)
+	table.Numbers = numbers.JSON()
 	return table
 }

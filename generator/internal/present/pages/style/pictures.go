@@ -69,7 +69,7 @@ func newTimeline(k *page.Kit, s page.Style, course styles.Course) *timeline {
 	t.Height = t.Floor + caption
 
 	var paths [score.Canon + 1]strings.Builder
-	rows := [][]any{{"Year", "Canon", "Yes", "Maybe"}}
+	rows := chart.Rows{{"Year", "Canon", "Yes", "Maybe"}}
 	for year, answers := range byYear {
 		var counts [score.Canon + 1]int
 		for i, answer := range answers {
@@ -85,7 +85,7 @@ func newTimeline(k *page.Kit, s page.Style, course styles.Course) *timeline {
 			rows = append(rows, []any{first + year, counts[score.Canon], counts[score.Yes], counts[score.Maybe]})
 		}
 	}
-	t.Canon, t.Yes, t.Maybe, t.Rows = paths[score.Canon].String(), paths[score.Yes].String(), paths[score.Maybe].String(), asRows(rows)
+	t.Canon, t.Yes, t.Maybe, t.Rows = paths[score.Canon].String(), paths[score.Yes].String(), paths[score.Maybe].String(), rows.JSON()
 	for i, d := range course {
 		t.Decades = append(t.Decades, chart.Tick{At: math.Round(pitch * 10 * float64(i)), Label: strconv.Itoa(d.Start)})
 	}

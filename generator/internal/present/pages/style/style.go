@@ -3,7 +3,6 @@ package style
 
 import (
 	"cmp"
-	"encoding/json"
 	"html/template"
 	"slices"
 	"strconv"
@@ -142,10 +141,4 @@ func directors(k *page.Kit, s page.Style) (links []page.Link) {
 		return nil
 	}
 	return links
-}
-
-// asRows is a table as save-chart.js takes it in data-rows.
-func asRows(rows [][]any) string {
-	data, _ := json.Marshal(rows) // of strings and finite numbers
-	return string(data)
 }
