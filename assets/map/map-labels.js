@@ -5,6 +5,8 @@
   const LONGEST = 32;
   /** Quarters are named once the average one is so many pixels wide. */
   const QUARTER_ROOM = 185;
+  /** However few they are, they wait for this zoom: the whole map shows the styles' names alone. */
+  const QUARTER_ZOOM = 1.3;
   /** Names are placed this far beyond the window too, so that a drag can slide them all as one. */
   const OFFSTAGE = 120;
   /** In motion the same names stay until the zoom has changed by this factor, so that they do not flicker. */
@@ -111,7 +113,8 @@
     }
 
     /** @param {MapData} data */
-    const quarterZoom = (data) => camera.position.zoom * QUARTER_ROOM * Math.sqrt(data.quarters.length / (camera.scale.x * camera.scale.y));
+    const quarterZoom = (data) =>
+      Math.max(QUARTER_ZOOM, camera.position.zoom * QUARTER_ROOM * Math.sqrt(data.quarters.length / (camera.scale.x * camera.scale.y)));
 
     /**
      * Finds for each region's name the darkest ground of its own near its centre, at the zoom at which it first shows.
@@ -159,7 +162,7 @@
       preparedFor = key;
       typesetters.clear();
       anchor(data, "district", 1);
-      anchor(data, "quarter", Math.max(1, quarterZoom(data)));
+      anchor(data, "quarter", quarterZoom(data));
     }
 
     const showsAll = () => camera.position.zoom < 1.05;
