@@ -3,6 +3,7 @@ package generator
 import (
 	"context"
 	"fmt"
+	"sync"
 
 	"github.com/noiratlas/noiratlas/generator/internal/analyse/atlas"
 	"github.com/noiratlas/noiratlas/generator/internal/read/dataset"
@@ -46,7 +47,9 @@ func (j *job) analyze(ctx context.Context) (*findings, error) {
 	}
 
 	j.say(Step, "Reading %s", j.inputName())
-	data, more, err := j.load(ctx, sources, reviewPaths)
+	var storing sync.WaitGroup
+	defer storing.Wait()
+	data, more, err := j.load(ctx, sources, reviewPaths, &storing)
 	if err != nil {
 		return nil, err
 	}

@@ -18,8 +18,8 @@ type beyondTags struct {
 }
 
 // load reads the data set and, at the same time, the keywords and reviews. It records their files in data.
-func (j *job) load(ctx context.Context, sources dataset.Sources, reviewPaths []string) (data *dataset.Dataset, more beyondTags, err error) {
-	loaded := sync.OnceValues(func() (*dataset.Dataset, error) { return dataset.LoadCached(ctx, sources, j.cache()) })
+func (j *job) load(ctx context.Context, sources dataset.Sources, reviewPaths []string, storing *sync.WaitGroup) (data *dataset.Dataset, more beyondTags, err error) {
+	loaded := sync.OnceValues(func() (*dataset.Dataset, error) { return dataset.LoadCached(ctx, sources, j.cache(), storing) })
 	// Each task keeps its own error, so that the same one is reported whichever comes first.
 	var keywordsErr, reviewsErr error
 	err = together(ctx,

@@ -8,6 +8,7 @@ import (
 	"errors"
 	"os"
 	"slices"
+	"sync"
 
 	"golang.org/x/sync/errgroup"
 
@@ -19,7 +20,10 @@ import (
 // An entry is named after the genre and the inputs' names, which its warnings
 // quote, and serves only if every input still has the checksum that it records.
 // So a first run does not read its inputs twice.
-func LoadCached(ctx context.Context, src Sources, dir cache.Dir) (*Dataset, error) {
+//
+// A new entry is written in the background. Until storing is done, the caller
+// may append to the dataset's lists, but not change what they hold.
+func LoadCached(ctx context.Context, src Sources, dir cache.Dir, storing *sync.WaitGroup) (*Dataset, error) {
 	parts := slices.DeleteFunc(src.parts(), func(p part) bool { return !p.Given() })
 	entry := cacheEntry(dir, src.Genre, parts)
 	if !entry.Keeps() || slices.ContainsFunc(parts, isPipe) {
@@ -34,9 +38,12 @@ func LoadCached(ctx context.Context, src Sources, dir cache.Dir) (*Dataset, erro
 	if err != nil {
 		return nil, err
 	}
-	if data, err := encode(d); err == nil {
-		entry.Write(data)
-	}
+	loaded := *d
+	storing.Go(func() {
+		if data, err := encode(&loaded); err == nil {
+			entry.Write(data)
+		}
+	})
 	return d, nil
 }
 

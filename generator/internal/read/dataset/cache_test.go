@@ -1,18 +1,26 @@
 package dataset
 
 import (
+	"context"
 	"os"
 	"path/filepath"
 	"slices"
+	"sync"
 	"testing"
 
 	"github.com/noiratlas/noiratlas/generator/internal/read/textfile"
 	"github.com/noiratlas/noiratlas/generator/internal/support/cache"
 )
 
+func loadAndStore(ctx context.Context, src Sources, dir string) (*Dataset, error) {
+	var storing sync.WaitGroup
+	defer storing.Wait()
+	return LoadCached(ctx, src, cache.Dir(dir), &storing)
+}
+
 func wantAsLoad(t *testing.T, src Sources, dir string) {
 	t.Helper()
-	got, err := LoadCached(t.Context(), src, cache.Dir(dir))
+	got, err := loadAndStore(t.Context(), src, dir)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -56,7 +64,7 @@ func TestCacheIsUsedAndMended(t *testing.T) {
 		t.Fatal(err)
 	}
 	cacheEntry(cache.Dir(dir), src.Genre, slices.DeleteFunc(src.parts(), func(p part) bool { return !p.Given() })).Write(data)
-	got, _ := LoadCached(t.Context(), src, cache.Dir(dir))
+	got, _ := loadAndStore(t.Context(), src, dir)
 	wantEqual(t, marked, got)
 
 	flipped := append([]byte(nil), whole...)

@@ -15,7 +15,6 @@ import (
 	"github.com/google/go-cmp/cmp/cmpopts"
 
 	"github.com/noiratlas/noiratlas/generator/internal/read/textfile"
-	"github.com/noiratlas/noiratlas/generator/internal/support/cache"
 )
 
 const (
@@ -342,7 +341,7 @@ func BenchmarkLoad(b *testing.B) {
 	src := benchmarkSources()
 	for _, c := range []struct{ name, cache string }{{"cold", ""}, {"cached", b.TempDir()}} {
 		run := func(b *testing.B) {
-			if _, err := LoadCached(b.Context(), src, cache.Dir(c.cache)); err != nil {
+			if _, err := loadAndStore(b.Context(), src, c.cache); err != nil {
 				b.Fatal(err)
 			}
 		}
