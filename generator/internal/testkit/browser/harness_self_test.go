@@ -6,6 +6,7 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -18,6 +19,8 @@ func handmadeSite(t *testing.T) string {
 	for name, text := range map[string]string{
 		"index.html": `<link rel="icon" href="data:,"><script src="a.js"></script><input><a href="index.html?next">on</a>`,
 		"a.js":       `document.title = "scripted"`,
+		"icon.html":  `<link rel="icon" href="icon.svg"><script>window.hashAtLoad = location.hash</script>`,
+		"icon.svg":   `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 1 1"/>`,
 	} {
 		if err := os.WriteFile(filepath.Join(dir, name), []byte(text), 0o644); err != nil {
 			t.Fatal(err)
@@ -72,6 +75,21 @@ func TestHarnessActsAsAVisitor(t *testing.T) {
 		tab.waitForPage("index.html?next")
 		if title := eval[string](tab, "document.title"); title != "" {
 			t.Errorf("a script ran and set the title %q", title)
+		}
+	})
+}
+
+// Chromium asks for a page's icon after the page has loaded, so often when the next one is there.
+func TestHarnessOpensPagesAnewWithoutFaults(t *testing.T) {
+	t.Parallel()
+	visit(t, handmadeSite(t), func(t *testing.T, tab *tab) {
+		for i := range 20 {
+			tab.open("icon.html#passing")
+			hash := "#" + strconv.Itoa(i)
+			tab.open("icon.html" + hash)
+			if got := eval[string](tab, "hashAtLoad"); got != hash {
+				t.Fatalf("the page was loaded with %q, want %q", got, hash)
+			}
 		}
 	})
 }

@@ -73,9 +73,17 @@ func (tab *tab) open(path string) {
 	tab.t.Helper()
 	if strings.Contains(path, "#") {
 		// Otherwise the page that is open might only see its hash change.
-		tab.do(chromedp.Navigate("about:blank"))
+		tab.leave()
 	}
 	tab.do(chromedp.Navigate(tab.root + path))
+}
+
+// leave has the page itself go to a blank one, which thus keeps its origin. A blank page that the browser opens
+// has none, and logs an error when the late request for the last page's icon falls to it.
+func (tab *tab) leave() {
+	tab.t.Helper()
+	tab.wait(`location.href === "about:blank" ? document.readyState === "complete"
+		: void (window.leavingFor ??= location.href = "about:blank")`)
 }
 
 func (tab *tab) reload() {
