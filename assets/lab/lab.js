@@ -6,6 +6,8 @@
   const pauseBetweenSaves = 120;
   let pause = 0;
   let unsaved = false;
+  /** The hash that the tools were last in step with. */
+  let address = "";
 
   const data = await Promise.all([atlas.load("lab/judged.js"), atlas.load("lab/model.js")]).catch(() => undefined);
   if (!data) {
@@ -22,9 +24,11 @@
   const ownFilm = lab.ownFilm(data[1], thresholds.theta, save);
 
   function save() {
+    if (location.hash !== address) return; // a link was followed, and its state is on the way
     unsaved = pause !== 0;
     if (unsaved) return;
     atlas.writeState({ ...thresholds.state(), ...ownFilm.state() });
+    address = location.hash;
     pause = setTimeout(() => {
       pause = 0;
       if (unsaved) save();
@@ -33,18 +37,25 @@
 
   /** @param {boolean} arriving whether to go to the film that the address describes */
   async function restore(arriving) {
-    const state = atlas.readState();
+    const state = atlas.readState(), asked = location.hash;
+    address = asked;
     unsaved = false;
     thresholds.restore(state);
     await ownFilm.restore(state);
+    if (address !== asked) save(); // what was saved meanwhile lacks the film
     if (arriving && (state.has("film") || state.has("tags"))) {
       document.getElementById("own")?.scrollIntoView();
       document.getElementById("own-heading")?.focus({ preventScroll: true });
     }
   }
 
-  // A link to a part of the page is no new state.
-  addEventListener("hashchange", () => (location.hash && !location.hash.includes("=") ? save() : restore(true)));
+  addEventListener("hashchange", () => {
+    // A link to a part of the page is no new state.
+    const isAnchor = location.hash.length > 1 && !location.hash.includes("=");
+    if (!isAnchor) return restore(true);
+    address = location.hash;
+    save();
+  });
 
   // An example changes the film, and leaves the thresholds as they are.
   for (const link of lab.part("examples").querySelectorAll("a")) {

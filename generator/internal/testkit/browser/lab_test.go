@@ -160,6 +160,26 @@ func TestLabOwnFilmByMouse(t *testing.T) {
 	})
 }
 
+// A save can fall due at any moment between a click on a link and the arrival of its film.
+func TestLabKeepsAFilmThatIsOnItsWay(t *testing.T) {
+	t.Parallel()
+	const follow, save = `document.querySelector("#lab-examples a").click()`, `document.querySelector("#lab-paper").click()`
+	for moment, script := range map[string]string{
+		"before the page hears of the link": follow + ";" + save,
+		"while the film's tags load":        `addEventListener("hashchange", () => ` + save + `, { once: true });` + follow,
+	} {
+		t.Run(moment, func(t *testing.T) {
+			t.Parallel()
+			tab := fileTab(t, labSample(t))
+			openLab(tab, "")
+			film := eval[string](tab, `document.querySelector("#lab-examples a").hash.slice(1)`)
+			tab.run(script)
+			tab.waitFor("#lab-origin")
+			labSurvivesReload(tab, film)
+		})
+	}
+}
+
 func TestLabOwnFilmByKeyboard(t *testing.T) {
 	t.Parallel()
 	visit(t, labSample(t), func(t *testing.T, tab *tab) {
