@@ -20,6 +20,7 @@ func handmadeSite(t *testing.T) string {
 		"index.html": `<link rel="icon" href="data:,"><script src="a.js"></script><input><a href="index.html?next">on</a>`,
 		"a.js":       `document.title = "scripted"`,
 		"icon.html":  `<link rel="icon" href="icon.svg"><script>window.hashAtLoad = location.hash</script>`,
+		"state.html": `<link rel="icon" href="data:,"><script defer src="a.js"></script>`,
 		"icon.svg":   `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 1 1"/>`,
 	} {
 		if err := os.WriteFile(filepath.Join(dir, name), []byte(text), 0o644); err != nil {
@@ -89,6 +90,23 @@ func TestHarnessOpensPagesAnewWithoutFaults(t *testing.T) {
 			tab.open("icon.html" + hash)
 			if got := eval[string](tab, "hashAtLoad"); got != hash {
 				t.Fatalf("the page was loaded with %q, want %q", got, hash)
+			}
+		}
+	})
+}
+
+// Pages keep their state in the address, and word of a change to it can arrive while the next page loads.
+func TestHarnessWaitsForAPageDespiteAChangeOfAddress(t *testing.T) {
+	t.Parallel()
+	visit(t, handmadeSite(t), func(t *testing.T, tab *tab) {
+		tab.open("state.html")
+		for name, load := range map[string]func(){"reload": tab.reload, "open": func() { tab.open("state.html") }} {
+			for range 10 {
+				tab.run(`document.title = "old"; onbeforeunload = () => history.replaceState(null, "", "#a=1")`)
+				load()
+				if got := eval[string](tab, "document.title"); got != "scripted" {
+					t.Fatalf("after %s the title is %q, want that of the new page's script", name, got)
+				}
 			}
 		}
 	})

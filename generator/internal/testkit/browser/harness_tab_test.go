@@ -75,7 +75,16 @@ func (tab *tab) open(path string) {
 		// Otherwise the page that is open might only see its hash change.
 		tab.leave()
 	}
-	tab.do(chromedp.Navigate(tab.root + path))
+	tab.load(chromedp.Navigate(tab.root + path))
+}
+
+// load returns once the page that a navigation leads to has loaded. chromedp alone stops waiting
+// when it hears, however late, that the last page rewrote its address.
+func (tab *tab) load(navigation chromedp.Action[chromedp.Void]) {
+	tab.t.Helper()
+	tab.wait(`window.outgoing = true`)
+	tab.do(navigation)
+	tab.wait(`!window.outgoing && document.readyState === "complete"`)
 }
 
 // leave has the page itself go to a blank one, which thus keeps its origin. A blank page that the browser opens
@@ -88,7 +97,7 @@ func (tab *tab) leave() {
 
 func (tab *tab) reload() {
 	tab.t.Helper()
-	tab.do(chromedp.Reload())
+	tab.load(chromedp.Reload())
 }
 
 // url is the page's address from the site's top, with its hash.
